@@ -1,0 +1,1 @@
+"""Check a design against machinery rules kept as YAML."""

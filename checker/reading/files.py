@@ -1,0 +1,93 @@
+"""Opening files and deciding their encoding."""
+
+import codecs
+import io
+import stat
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO, TextIO
+
+from checker import limits
+from checker.problems import Place, printable, refuse
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_OTHER_FORMATS = {
+    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file",
+    b"%PDF": "a PDF",
+    b"PK\x03\x04": "a workbook or a zip archive",
+    b"{\\rtf": "a rich text document",
+}
+
+
+def place_of(path: Path, name: str | None = None) -> Place:
+    return Place(printable(name or path.name or str(path)), path=str(path))
+
+
+@contextmanager
+def open_bytes(path: Path, place: Place, most: int) -> Iterator[BinaryIO]:
+    try:
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise refuse(place, "this is a folder or a device, not a file", "name a file")
+        if status.st_size > most:
+            cause = f"the file is larger than the limit of {most // limits.MEGABYTE} MB"
+            raise refuse(place, cause, "check that it is the right file, or split it")
+        stream = path.open("rb")
+    except (OSError, ValueError) as error:
+        cause = f"the file cannot be read ({getattr(error, 'strerror', None) or error})"
+        raise refuse(place, cause, "check its name and folder") from None
+    with stream:
+        yield stream
+
+
+@contextmanager
+def open_text(path: Path, place: Place, most: int) -> Iterator[TextIO]:
+    """The file as a stream of text with Unix line ends, whatever it was saved as."""
+    with open_bytes(path, place, most) as stream:
+        encoding = _encoding(stream, place)
+        stream.seek(0)
+        yield io.TextIOWrapper(stream, encoding=encoding)
+
+
+def read_text(path: Path, place: Place, most: int = limits.YAML_BYTES) -> str:
+    with open_text(path, place, most) as stream:
+        return stream.read()
+
+
+def _encoding(stream: BinaryIO, place: Place) -> str:
+    start = stream.read(4096)
+    for signature, description in _OTHER_FORMATS.items():
+        if start.startswith(signature):
+            raise refuse(place, f"this is {description}", "save it as plain text, CSV or .xlsx")
+    candidates = [name for mark, name in _MARKS if start.startswith(mark)][:1]
+    if not candidates and start.count(0) > len(start) // 4:
+        candidates = ["utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"]
+    line = None
+    for name in candidates or ["utf-8", "cp1252"]:
+        line = _first_bad_line(stream, name)
+        if line is None:
+            return name
+    raise refuse(
+        place.at(line),
+        "the file is not text in UTF-8, UTF-16 or Windows-1252",
+        "save it again as UTF-8",
+    )
+
+
+def _first_bad_line(stream: BinaryIO, encoding: str) -> int | None:
+    stream.seek(0)
+    decoder, line = codecs.getincrementaldecoder(encoding)(), 1
+    try:
+        while chunk := stream.read(limits.MEGABYTE):
+            line += decoder.decode(chunk).count("\n")
+        decoder.decode(b"", final=True)
+    except UnicodeDecodeError as error:
+        return line + error.object[: error.start].count(b"\n")
+    return None

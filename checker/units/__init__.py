@@ -1,0 +1,1 @@
+"""Dimensions, unit spellings and conversion factors."""

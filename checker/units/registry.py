@@ -1,0 +1,159 @@
+"""The units of `rules/units.yaml`, and compounds of them such as `kgf/mm2`.
+
+Values are held in base units from the moment they are read, so formulas never convert.
+"""
+
+import itertools
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from checker.problems import Refusal, quoted
+from checker.units.dimension import NUMBER, Dimension
+
+_MARKS = str.maketrans("¹²³⁴⁻µμº˚", "1234-uu°°", "^()")
+_PART = re.compile(r"(?P<name>[^\d\s./*·⋅×-]+)(?P<power>-?[1-9])?[\s.*·⋅×-]*")
+_MOST_PARTS = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    name: str  # ASCII, as JSON prints it
+    dimension: Dimension
+    factor: float = 1.0
+    offset: float = 0.0
+    notice: str = ""  # what to tell a user who wrote this spelling
+
+    def to_base(self, value: float) -> float:
+        return value * self.factor + self.offset
+
+    def from_base(self, value: float) -> float:
+        return (value - self.offset) / self.factor
+
+
+PLAIN = Unit("", NUMBER)
+
+
+@dataclass(frozen=True, slots=True)
+class Measure:
+    """A dimension that has a name of its own, such as stress."""
+
+    name: str
+    unit: Unit
+    dot_is_decimal: bool
+
+
+class Units:
+    def __init__(self) -> None:
+        self._spellings: dict[str, list[Unit]] = {}
+        self._any_case: dict[str, list[Unit]] = {}
+        self._bases: dict[str, str] = {}
+        self._refused: dict[str, str] = {}
+        self._measures: dict[Dimension, Measure] = {}
+        self.with_offsets: set[Dimension] = set()  # where zero depends on the unit
+        self._known: dict[tuple[str, Dimension | None], Unit] = {}
+
+    def define(self, spelling: str, unit: Unit) -> None:
+        self._spellings.setdefault(spelling, []).append(unit)
+        self._any_case.setdefault(spelling.lower(), []).append(unit)
+        for base, _ in unit.dimension.powers:
+            self._bases.setdefault(base, unit.name)
+        if unit.offset:
+            self.with_offsets.add(unit.dimension)
+
+    def refuse(self, spelling: str, fix: str) -> None:
+        self._refused[spelling] = fix
+
+    def add_measure(self, measure: Measure) -> None:
+        self._measures[measure.unit.dimension] = measure
+
+    def dot_is_decimal(self, dimension: Dimension) -> bool:
+        return dimension in self._measures and self._measures[dimension].dot_is_decimal
+
+    def describe(self, dimension: Dimension) -> str:
+        measure = self._measures.get(dimension)
+        return measure.name if measure else str(dimension)
+
+    def usual(self, dimension: Dimension) -> Unit | None:
+        measure = self._measures.get(dimension)
+        return measure.unit if measure else PLAIN if dimension == NUMBER else None
+
+    def base(self, dimension: Dimension) -> Unit:
+        """For a result in the middle of a formula, whose dimension has no name."""
+        parts = (
+            f"{self._bases[name]}{power if power != 1 else ''}" for name, power in dimension.powers
+        )
+        return Unit(".".join(parts), dimension)
+
+    def declared(self, text: str) -> Unit:
+        """A unit as a rulebook declares it: exact case, and the first meaning of a look-alike."""
+        return self._lookup(text, None)
+
+    def typed(self, text: str, wanted: Unit) -> Unit:
+        """A unit as a user typed it. The wanted dimension decides between look-alikes."""
+        unit = self._lookup(text, wanted.dimension)
+        if unit.dimension != wanted.dimension:
+            raise Refusal(
+                f"{quoted(text)} is a unit of {self.describe(unit.dimension)}, "
+                f"but this is {self.describe(wanted.dimension)}",
+                f"use a unit such as {wanted.name}" if wanted.name else "leave the unit out",
+            )
+        return unit
+
+    def _lookup(self, text: str, wanted: Dimension | None) -> Unit:
+        if (text, wanted) not in self._known:
+            readings = list(self._readings(text, any_case=wanted is not None))
+            if not readings:
+                usual = self.usual(wanted) if wanted else None
+                example = usual.name if usual else "mm, kW, N/mm2 or N.m"
+                fix = f"use a unit such as {example}" if example else "leave the unit out"
+                raise Refusal(f"{quoted(text)} is not a known unit", fix)
+            fitting = (unit for unit in readings if unit.dimension == wanted)
+            self._known[text, wanted] = next(fitting, readings[0])
+        return self._known[text, wanted]
+
+    def _readings(self, text: str, any_case: bool) -> Iterator[Unit]:
+        spelt = re.sub(r"\s*/\s*", "/", text.replace("**", "").translate(_MARKS)).strip(" .")
+        if not text:
+            yield PLAIN
+            return
+        yield from self._named(spelt.replace("° ", "°"), any_case)
+        above, slash, below = spelt.partition("/")
+        upper = [] if slash and above in ("", "1") else _parts(above)
+        lower = _parts(below) if slash else []
+        if upper is None or lower is None or len(upper + lower) > _MOST_PARTS:
+            return
+        names, powers = zip(*upper, *((name, -power) for name, power in lower), strict=True)
+        for units in itertools.product(*(self._named(name, any_case) for name in names)):
+            if not any(unit.offset for unit in units):
+                yield _compound(units, powers)
+
+    def _named(self, spelling: str, any_case: bool) -> list[Unit]:
+        if spelling in self._refused:
+            cause = f"{quoted(spelling)} is easily mistaken for another unit"
+            raise Refusal(cause, self._refused[spelling])
+        exact = self._spellings.get(spelling, [])
+        loose = self._any_case.get(spelling.lower(), []) if any_case else []
+        return exact + [unit for unit in loose if unit not in exact]
+
+
+def _parts(text: str) -> list[tuple[str, int]] | None:
+    found = list(_PART.finditer(text))
+    if not found or "".join(part[0] for part in found) != text:
+        return None
+    return [(part["name"], int(part["power"] or 1)) for part in found]
+
+
+def _compound(units: Sequence[Unit], powers: Sequence[int]) -> Unit:
+    total = PLAIN
+    above: list[str] = []
+    below: list[str] = []
+    for unit, power in zip(units, powers, strict=True):
+        dimension = total.dimension * unit.dimension ** Fraction(power)
+        total = Unit(
+            "", dimension, total.factor * unit.factor**power, 0, total.notice or unit.notice
+        )
+        (above if power > 0 else below).append(unit.name + (f"{abs(power)}" * (abs(power) > 1)))
+    name = (".".join(above) or "1") + ("/" + ".".join(below) if below else "")
+    return replace(total, name=name)

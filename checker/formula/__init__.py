@@ -1,0 +1,1 @@
+"""The closed formula language: parse, check, compile and print."""

@@ -1,0 +1,69 @@
+"""The functions that a formula may call, apart from `given` and the table look-ups."""
+
+import math
+import re
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from checker import limits
+from checker.formula.comparing import same
+from checker.formula.compiled import PLAIN_NUMBER, TEXT, Type
+from checker.units.dimension import ANGLE
+
+_ANGLE = Type("number", ANGLE)
+
+
+class Fixed(NamedTuple):
+    """A function whose operands and result always have the same types."""
+
+    takes: tuple[Type, ...]
+    gives: Type
+    apply: Callable[..., Any]
+
+
+def _first(pattern: str) -> Callable[[str], str]:
+    return lambda text: found[0] if (found := re.search(pattern, text)) else ""
+
+
+def _number(text: str) -> float:
+    if not re.fullmatch(r"-?[0-9]{1,15}(\.[0-9]{1,15})?", text):
+        raise ValueError
+    return float(text)
+
+
+def _join(first: str, second: str) -> str:
+    if len(first) + len(second) > limits.TEXT_LENGTH:
+        raise OverflowError
+    return first + second
+
+
+def _whole(rounding: Callable[[float], int]) -> Callable[[float], float]:
+    return lambda x: float(round(x) if same(x, round(x)) else rounding(x))
+
+
+FIXED = {
+    "sin": Fixed((_ANGLE,), PLAIN_NUMBER, math.sin),
+    "cos": Fixed((_ANGLE,), PLAIN_NUMBER, math.cos),
+    "tan": Fixed((_ANGLE,), PLAIN_NUMBER, math.tan),
+    "asin": Fixed((PLAIN_NUMBER,), _ANGLE, math.asin),
+    "acos": Fixed((PLAIN_NUMBER,), _ANGLE, math.acos),
+    "atan": Fixed((PLAIN_NUMBER,), _ANGLE, math.atan),
+    "ln": Fixed((PLAIN_NUMBER,), PLAIN_NUMBER, math.log),
+    "log10": Fixed((PLAIN_NUMBER,), PLAIN_NUMBER, math.log10),
+    "exp": Fixed((PLAIN_NUMBER,), PLAIN_NUMBER, math.exp),
+    "floor": Fixed((PLAIN_NUMBER,), PLAIN_NUMBER, _whole(math.floor)),
+    "ceil": Fixed((PLAIN_NUMBER,), PLAIN_NUMBER, _whole(math.ceil)),
+    "letters": Fixed((TEXT,), TEXT, _first("[A-Za-z]+")),
+    "digits": Fixed((TEXT,), TEXT, _first("[0-9]+")),
+    "lower": Fixed((TEXT,), TEXT, str.lower),
+    "upper": Fixed((TEXT,), TEXT, str.upper),
+    "join": Fixed((TEXT, TEXT), TEXT, _join),
+    "right": Fixed((TEXT, PLAIN_NUMBER), TEXT, lambda text, n: text[-int(n) :] if n >= 1 else ""),
+    "count": Fixed((TEXT,), PLAIN_NUMBER, lambda text: float(len(text))),
+    "number": Fixed((TEXT,), PLAIN_NUMBER, _number),
+}
+ROOTS = {"sqrt": (Fraction(1, 2), math.sqrt), "cbrt": (Fraction(1, 3), math.cbrt)}
+EXTREMES: dict[str, Callable[..., Any]] = {"min": min, "max": max}
+CONSTANTS: dict[str, float | bool] = {"pi": math.pi, "true": True, "false": False}
+NAMES = (*EXTREMES, "abs", *ROOTS, "given", "lookup", "next_key", *FIXED)

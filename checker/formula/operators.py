@@ -1,0 +1,120 @@
+"""What each operator does at run time, with unknown operands and impossible arithmetic."""
+
+import math
+from collections.abc import Callable, Sequence
+from operator import itemgetter
+from typing import Any
+
+from checker import limits
+from checker.formula.comparing import COMPARISONS
+from checker.formula.compiled import Run
+from checker.formula.printer import to_text
+from checker.formula.tree import Tree
+from checker.formula.unknown import Unknown, merged, undecidable
+
+
+def constant(value: object) -> Run:
+    return lambda scope: value
+
+
+def getter(keys: Sequence[str]) -> Run:
+    if len(keys) == 1:
+        return itemgetter(keys[0])
+
+    def get(scope: Any) -> Any:
+        for key in keys:
+            scope = scope[key]
+        return scope
+
+    return get
+
+
+def impossible(tree: Tree, why: str) -> Unknown:
+    return undecidable(f"{to_text(tree)} cannot be computed: {why}")
+
+
+def arithmetic(operator: str, a: Run, b: Run, tree: Tree) -> Run:
+    """An overflow stops here: a later min() or division could turn infinity into a pass."""
+    overflow = (math.inf, -math.inf)
+
+    def too_large() -> Unknown:
+        return impossible(tree, "the result is too large")
+
+    def divide(scope: Any) -> Any:
+        try:
+            return too_large() if (x := a(scope) / b(scope)) in overflow else x
+        except ZeroDivisionError:
+            return impossible(tree, "division by zero")
+
+    runs: dict[str, Run] = {
+        "+": lambda scope: too_large() if (x := a(scope) + b(scope)) in overflow else x,
+        "-": lambda scope: too_large() if (x := a(scope) - b(scope)) in overflow else x,
+        "*": lambda scope: too_large() if (x := a(scope) * b(scope)) in overflow else x,
+        "/": divide,
+    }
+    return runs[operator] if operator in runs else applied(_power, (a, b), tree)
+
+
+def _power(base: float, exponent: float) -> float:
+    if abs(exponent) > limits.EXPONENT:
+        raise OverflowError
+    return math.pow(base, exponent)
+
+
+def applied(function: Callable[..., Any], operands: Sequence[Run], tree: Tree) -> Run:
+    """Call a function once all of its operands are known."""
+
+    def run(scope: Any) -> Any:
+        values = [operand(scope) for operand in operands]
+        if Unknown in map(type, values):
+            return merged(values)
+        try:
+            return function(*values)
+        except OverflowError:
+            return impossible(tree, "the result or the power is too large")
+        except ValueError:
+            return impossible(tree, "an operand is out of range")
+
+    return run
+
+
+def comparison(operator: str, a: Run, b: Run) -> Run:
+    test = COMPARISONS[operator]
+
+    def run(scope: Any) -> Any:
+        left, right = a(scope), b(scope)
+        if type(left) is Unknown or type(right) is Unknown:
+            return merged((left, right))
+        return test(left, right)
+
+    return run
+
+
+def logical(operator: str, operands: Sequence[Run]) -> Run:
+    """One false operand settles `and`, and one true one `or`, whatever the unknown ones are."""
+    settles, otherwise = operator == "or", operator != "or"
+
+    def run(scope: Any) -> Any:
+        result: Any = otherwise
+        for operand in operands:
+            value = operand(scope)
+            if value is settles:
+                return settles
+            if value is not otherwise:
+                result = merged((result, value))
+        return result
+
+    return run
+
+
+def negation(operand: Run) -> Run:
+    return lambda scope: value if type(value := operand(scope)) is Unknown else not value
+
+
+def member(operand: Run, texts: frozenset[str]) -> Run:
+    return lambda scope: value if type(value := operand(scope)) is Unknown else value in texts
+
+
+def given(links: Sequence[str], field: str) -> Run:
+    holder = getter(links)
+    return lambda scope: found if type(found := holder(scope)) is Unknown else found.states(field)

@@ -1,0 +1,1 @@
+"""Kinds, materials and rulebooks: loaded, checked and compiled once."""

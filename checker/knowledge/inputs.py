@@ -1,0 +1,145 @@
+"""Text typed by its field: quantities, choices, yes or no."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from checker.figures import figure, with_unit
+from checker.formula.comparing import same
+from checker.knowledge.kinds import Field
+from checker.problems import Place, Refusal, quoted, suggest
+from checker.reading.numbers import (
+    DECIMAL_FIX,
+    DecimalMark,
+    Number,
+    ambiguity,
+    read_number,
+    unambiguous,
+)
+from checker.reading.tree import Text, fold, one_line
+from checker.units.registry import PLAIN, Unit, Units
+
+_BOOLEANS = dict.fromkeys(("yes", "y", "true", "ya", "benar", "1"), True) | dict.fromkeys(
+    ("no", "n", "false", "tidak", "salah", "0"), False
+)
+_MONTHS = "jan|feb|mar|apr|may|mei|jun|jul|aug|agu|agt|sep|oct|okt|nov|dec|des"
+_DATE_OR_TIME = re.compile(
+    rf"\d+[-/. ]({_MONTHS})[a-z]*([-/. ]\d+)?|({_MONTHS})[a-z]*[-/. ]\d+"
+    r"|\d{1,4}([-/])\d\d?\4\d{1,4}([ T].*)?|\d+([:.])\d\d\6\d\d( [ap]m)?|0\d:\d\d|\d+:\d\d [ap]m",
+    re.IGNORECASE,
+)
+
+
+@dataclass(slots=True)
+class Input:
+    """One field of one component, with all that an auditor needs to find it again."""
+
+    value: Any  # a number in base units, text, yes or no, a component's name, or a material
+    text: str  # reads back to the same value
+    place: Place
+    notices: tuple[str, ...] = ()
+    source: str = ""  # of a value from the material tables
+
+
+def read_boolean(text: str) -> bool:
+    if fold(text) not in _BOOLEANS:
+        raise Refusal(f"{quoted(text)} is neither yes nor no", "write yes or no")
+    return _BOOLEANS[fold(text)]
+
+
+def read_input(text: Text, field: Field, units: Units, decimal: DecimalMark | None) -> Input:
+    if text.dated or (field.is_numeric and _DATE_OR_TIME.fullmatch(text)):
+        raise Refusal(
+            f"{quoted(text)} is a date or a time; a spreadsheet may have changed what was typed",
+            "format the cell as text and type the value again",
+        )
+    if field.is_numeric:
+        return _quantity(text, field, units, decimal)
+    value: str | bool = one_line(text)
+    if field.form == "boolean":
+        value = read_boolean(text)
+    elif field.form == "choice":
+        if fold(text) not in field.spellings:
+            fix = suggest(text, field.type.choices or ())
+            raise Refusal(f"{quoted(text)} is not one of the choices", fix)
+        value = field.spellings[fold(text)]
+    return Input(value, one_line(text), text.place)
+
+
+def unit_of(number: Number, text: str, wanted: Unit, units: Units) -> Unit:
+    if number.unit:
+        return units.typed(number.unit, wanted)
+    if wanted.dimension == PLAIN.dimension and wanted.factor == 1:
+        return PLAIN
+    if number.value == 0 and wanted.dimension not in units.with_offsets:
+        return wanted
+    raise Refusal(f"{quoted(text)} has no unit", f"add the unit, for example {text} {wanted.name}")
+
+
+def spelt_number(text: Text, decimal: DecimalMark | None, ratio: str = "") -> tuple[str, Number]:
+    """The number, and a spelling of it that needs neither its cell nor its column's unit."""
+    spelt = unambiguous(text, decimal) if text.exact else one_line(text)
+    number = (
+        _ratio(spelt, ratio, decimal) if ratio and ":" in spelt else read_number(spelt, decimal)
+    )
+    if text.unit and not number.unit:
+        return f"{spelt} {text.unit}", number._replace(unit=text.unit)
+    return spelt, number
+
+
+def _quantity(text: Text, field: Field, units: Units, decimal: DecimalMark | None) -> Input:
+    spelt, number = spelt_number(text, decimal, field.written_as)
+    unit = unit_of(number, spelt, field.unit, units)
+    value = unit.to_base(number.value)
+    if number.if_grouped is not None:
+        both = _is_plausible(value, field) and _is_plausible(unit.to_base(number.if_grouped), field)
+        if number.mark == "," or (both and not units.dot_is_decimal(unit.dimension)):
+            raise ambiguity(spelt, number)
+    if not _is_plausible(value, field):
+        raise _implausible(spelt, number, unit, field)
+    if field.form == "integer" and not value.is_integer():
+        fix = DECIMAL_FIX if number.if_grouped else "write a whole number"
+        raise Refusal(f"{quoted(spelt)} is not a whole number", fix)
+    notices: tuple[str, ...] = (unit.notice,) if unit.notice else ()
+    if decimal and number.mark == ("," if decimal == "point" else "."):
+        read_as = with_unit(number.value, unit.name, 12)
+        notices += (f"'{spelt}' is read as {read_as}, though the design says decimal: {decimal}.",)
+    return Input(value, spelt, text.place, notices)
+
+
+def _ratio(text: str, written_as: str, decimal: DecimalMark | None) -> Number:
+    """Only the declared way round is read: the other is as often a slip as it is meant."""
+    first, _, second = (part.strip() for part in text.partition(":"))
+    one, other = (first, second) if written_as == "1:n" else (second, first)
+    number = read_number(other, decimal)
+    if not re.fullmatch(r"1([.,]00?)?", one) or number.unit or number.value <= 0:
+        raise Refusal(
+            f"{quoted(text)} is not a ratio of the form {written_as}",
+            f"write it as {written_as}, or as a plain number",
+        )
+    if written_as == "n:1":
+        return number
+    return number._replace(
+        value=1 / number.value, if_grouped=number.if_grouped and 1 / number.if_grouped
+    )
+
+
+def _is_plausible(value: float, field: Field) -> bool:
+    least, most = field.plausible
+    return least <= value <= most or same(value, least) or same(value, most)
+
+
+def plausible_range(field: Field) -> str:
+    least, most = map(field.unit.from_base, field.plausible)
+    return f"{figure(least)} to {with_unit(most, field.unit.name)}"
+
+
+def _implausible(text: str, number: Number, unit: Unit, field: Field) -> Refusal:
+    fix = "check the number and its unit"
+    if number.if_grouped and _is_plausible(unit.to_base(number.if_grouped), field):
+        fix = f"if you mean {figure(number.if_grouped)}, write that, or add `decimal: comma`"
+    elif field.written_as:
+        fix = f"write it as {field.written_as}"
+    elif unit != field.unit and _is_plausible(field.unit.to_base(number.value), field):
+        fix += f"; did you mean {with_unit(number.value, field.unit.name)}?"
+    return Refusal(f"{quoted(text)} is outside the plausible range, {plausible_range(field)}", fix)

@@ -1,0 +1,107 @@
+"""A folder of YAML files to a compiled rulebook."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from checker.knowledge.kinds import Kinds, extended
+from checker.knowledge.namespace import Namespace
+from checker.knowledge.rules import Constraint, Rule, build_constraint, build_rule
+from checker.knowledge.specs import HeaderSpec, KindFileSpec
+from checker.knowledge.validation import digest_of, read_document, validated
+from checker.problems import Place, Problems, Refusal
+from checker.reading.files import place_of
+from checker.units.registry import Unit, Units
+
+HEADER_FILES = ("rulebook.yaml", "rulebook.yml")
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    """In an order that is the same on every platform. Hidden files are an editor's, not ours."""
+    found = (path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
+    shown = (it for it in found if not any(p[0] == "." for p in it.relative_to(folder).parts))
+    return sorted(shown, key=lambda path: path.as_posix())
+
+
+@dataclass(slots=True)
+class KindFiles:
+    specs: list[KindFileSpec] = field(default_factory=list)
+    digests: list[str] = field(default_factory=list)
+    dropped: set[str] = field(default_factory=set)
+
+    def read(self, folder: Path, label: str, problems: Problems) -> None:
+        for path in yaml_files(folder):
+            name = path.relative_to(folder).as_posix()
+            if name not in HEADER_FILES:
+                with problems.at(place_of(path)):
+                    tree, digest = read_document(path, f"{label}/{name}", problems)
+                    self.digests.append(digest)
+                    if spec := validated(KindFileSpec, tree, problems, self.dropped):
+                        self.specs.append(spec)
+
+
+@dataclass(frozen=True, slots=True)
+class Vocabulary:
+    """Kinds with their derived values and constraints: the common ones, or a rulebook's view."""
+
+    files: list[KindFileSpec]  # its own, without those that it builds on
+    namespace: Namespace
+    constraints: dict[str, list[Constraint]]
+    digest: str
+
+    @property
+    def kinds(self) -> Kinds:
+        return self.namespace.kinds
+
+
+def build_vocabulary(
+    own: KindFiles, base: Vocabulary | None, units: Units, problems: Problems
+) -> Vocabulary:
+    kinds = extended(base.kinds if base else {}, own.specs, units, problems)
+    visible = (base.files if base else []) + own.specs
+    namespace = Namespace(kinds, visible, units, problems, own.dropped)
+    constraints: dict[str, list[Constraint]] = {}
+    for spec in own.specs:
+        if spec.kind is None or spec.kind not in kinds:
+            continue
+        formulas = namespace.of(str(spec.kind))
+        # Compile all that is declared, so that a fault shows even where nothing uses it.
+        for name in (*spec.fields, *spec.values):
+            with problems.at(name.place, name):
+                formulas.resolve((name,))
+        for constraint in spec.constraints:
+            with problems.at(constraint.place, "constraints"):
+                constraints.setdefault(spec.kind, []).append(build_constraint(formulas, constraint))
+    return Vocabulary(own.specs, namespace, constraints, digest_of(*own.digests))
+
+
+@dataclass(frozen=True, slots=True)
+class Rulebook:
+    id: str
+    header: HeaderSpec
+    vocabulary: Vocabulary
+    rules: dict[str, Rule]
+    also_show: dict[str, Unit]  # by the name of the unit that it stands beside
+
+
+def load_rulebook(
+    folder: Path, header: HeaderSpec, digest: str, base: Vocabulary, problems: Problems
+) -> Rulebook:
+    """Whatever has a fault is reported to `problems` and left out."""
+    units, files = base.namespace.units, KindFiles(digests=[digest])
+    files.read(folder, header.id, problems)
+    vocabulary = build_vocabulary(files, base, units, problems)
+    rules: dict[str, Rule] = {}
+    seen: dict[str, Place] = {}
+    for spec in files.specs:
+        for name, rule in spec.rules.items() if spec.kind in vocabulary.kinds else ():
+            with problems.at(name.place, name):
+                if seen.setdefault(name, name.place) is not name.place:
+                    raise Refusal(f"this id is already used at {seen[name]}", "rename one")
+                formulas = vocabulary.namespace.of(str(spec.kind))
+                rules[str(name)] = build_rule(formulas, name, rule, header)
+    also_show = {}
+    for first, second in header.also_show.items():
+        with problems.at(first.place, "also_show"):
+            unit = units.declared(first)
+            also_show[unit.name] = units.typed(second, unit)
+    return Rulebook(str(header.id), header, vocabulary, rules, also_show)

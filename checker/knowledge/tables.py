@@ -1,0 +1,106 @@
+"""Tables from their YAML form, with gaps and overlaps refused."""
+
+import itertools
+from typing import Literal
+
+from checker.formula.comparing import same
+from checker.formula.tables import Cell, Row, Table
+from checker.knowledge.kinds import check_name, plain_number
+from checker.knowledge.specs import BandsSpec, KeysSpec, TableSpec
+from checker.problems import AlreadyReported, Problems, Refusal, quoted, suggest
+from checker.reading.tree import Text
+from checker.units.registry import Unit, Units
+
+
+def build_table(name: Text, spec: TableSpec, units: Units, problems: Problems) -> Table:
+    check_name(name)
+    style, keys = _style(spec)
+    text_keys = isinstance(keys, KeysSpec) and keys.type == "text"
+    key_unit = None if text_keys else units.declared(keys.unit or "")
+    key_cells = 2 if style == "bands" else 1
+    if not spec.rows:
+        raise Refusal("the table has no rows", "add them under `rows`")
+    columns = tuple(map(str, spec.columns)) or ("value",) * (len(spec.rows[0]) > key_cells)
+    if len(set(columns)) < len(columns):
+        raise Refusal("two columns have the same name", "rename one")
+    for column in spec.units.keys() - set(columns):
+        raise Refusal(f"{quoted(column)} under `units` is not a column", suggest(column, columns))
+    spelt = [spec.units.get(Text(column), spec.unit) or "" for column in columns]
+    cell_units = tuple(None if unit == "text" else units.declared(unit) for unit in spelt)
+    if style == "points" and None in (key_unit, *cell_units):
+        raise Refusal("text cannot be interpolated", "use `keys` in place of `points`")
+
+    rows: list[Row] = []
+    for cells in spec.rows:
+        with problems.at(cells[0].place if cells else name.place, name):
+            rows.append(_row(cells, key_cells, key_unit, cell_units))
+    if len(rows) < len(spec.rows):
+        raise AlreadyReported
+    _check_order(name, rows, problems)
+    return Table(
+        name=str(name),
+        title=spec.title,
+        clause=spec.clause or "",
+        style=style,
+        key_unit=key_unit,
+        columns=columns,
+        units=cell_units,
+        rows=tuple(rows),
+        place=name.place,
+        includes=spec.bands.includes if spec.bands else "upper",
+        closed=bool(spec.bands and spec.bands.closed),
+        outside=spec.outside or "",
+        note=spec.note or "",
+    )
+
+
+def _style(spec: TableSpec) -> tuple[Literal["bands", "keys", "points"], BandsSpec | KeysSpec]:
+    match spec.bands, spec.keys, spec.points:
+        case BandsSpec() as bands, None, None:
+            return "bands", bands
+        case None, KeysSpec() as keys, None:
+            return "keys", keys
+        case None, None, KeysSpec() as points:
+            return "points", points
+    raise Refusal(
+        "a table needs exactly one of `bands`, `keys` and `points`",
+        "add, for example, bands: {unit: mm, includes: upper}",
+    )
+
+
+def _cell(text: Text, unit: Unit | None) -> Cell:
+    if not text:
+        return None
+    return unit.to_base(plain_number(text)) if unit else str(text)
+
+
+def _row(
+    cells: list[Text], key_cells: int, key_unit: Unit | None, units: tuple[Unit | None, ...]
+) -> Row:
+    if len(cells) != key_cells + len(units):
+        raise Refusal(
+            f"this row has {len(cells)} cells, not {key_cells + len(units)}",
+            "give one cell for each name under `columns`; ~ is empty, and decimals take a point",
+        )
+    key, upper = _cell(cells[0], key_unit), _cell(cells[key_cells - 1], key_unit)
+    if key is None or upper is None:
+        raise Refusal("the row's key is empty", "fill it in; a table has no open end")
+    if key_cells == 2 and float(upper) <= float(key):
+        raise Refusal("the band ends before it starts", "write the lower edge first")
+    values = tuple(map(_cell, cells[key_cells:], units))
+    return Row(key, float(upper) if key_cells == 2 else None, values, cells[0].place)
+
+
+def _check_order(name: str, rows: list[Row], problems: Problems) -> None:
+    seen = {rows[0].key}
+    for above, row in itertools.pairwise(rows):
+        if above.upper is not None:
+            if not same(above.upper, row.key):
+                fault = "leaves a gap after" if above.upper < float(row.key) else "overlaps"
+                fix = "start each band where the one above ends; fill a band with ~ if it is empty"
+                problems.add(row.place, name, f"this band {fault} the one above it", fix)
+        elif row.key in seen:
+            problems.add(row.place, name, "this key is in the table twice", "keep one of the rows")
+        elif not isinstance(row.key, str) and row.key < float(above.key):
+            problems.add(row.place, name, "this key is below the one above it", "sort the rows")
+        seen.add(row.key)

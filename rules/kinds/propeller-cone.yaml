@@ -1,0 +1,14 @@
+kind: propeller_cone
+title: Propeller cone and nut
+
+fields:
+  shaft: {title: Propeller shaft, link: shaft}
+  taper: {title: "Taper on the diameter, such as 1:12", plausible: [0.005, 0.5], written_as: "1:n"}
+  nut_thread: {title: Outside diameter of the nut's thread, unit: mm, plausible: [2, 3000]}
+  large_end_diameter:
+    title: Diameter at the large end
+    unit: mm
+    plausible: [0.5, 3000]
+    default_from: shaft.diameter
+  keyway_fillet: {title: Fillet radius at the bottom of the keyway, unit: mm, plausible: [0, 200]}
+  key_setback: {title: Distance from the large end to the key, unit: mm, plausible: [0, 3000]}

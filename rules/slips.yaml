@@ -1,0 +1,12 @@
+# Common slips in hand calculations. When a claimed figure is off by one of these factors, either
+# way, the report names it as the likely cause. The nearest factor wins.
+slips:
+  - {factor: 9.80665, cause: "kgf taken for N, or the reverse (9.81)"}
+  - {factor: 10, powers: 9, cause: "a power of ten: a misplaced decimal mark or a unit prefix"}
+  - {factor: 6.283185307, cause: "revolutions taken for radians, or the reverse (2 pi)"}
+  - {factor: 9.549296586, cause: "rpm taken for rad/s, or the reverse (60 / 2 pi)"}
+  - {factor: 60, cause: "minutes taken for seconds, or the reverse (60)"}
+  - {factor: 2, cause: "a factor of 2: radius for diameter, or half the parts counted"}
+  - {factor: 1.414213562, cause: "a factor of 2 under a square root, such as polar for bending moment of area"}
+  - {factor: 1.355817948, cause: "lbf.ft taken for N.m, or the reverse (1.356)"}
+  - {factor: 25.4, cause: "inches taken for millimetres, or the reverse (25.4)"}

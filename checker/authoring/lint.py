@@ -1,0 +1,138 @@
+"""Faults that do not stop a rulebook from loading, but should stop it from being shipped."""
+
+import itertools
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from checker.formula.compiled import Compiled
+from checker.formula.tree import Call
+from checker.formula.unknown import Unknown
+from checker.knowledge.rulebook import Rulebook
+from checker.knowledge.values import Value, value_key
+from checker.problems import Problem, Problems, listed
+
+_MOST_COMBINATIONS = 20_000
+
+
+def own_values(book: Rulebook) -> list[Value]:
+    definitions = book.vocabulary.namespace.definitions
+    keys = (
+        (str(spec.kind), key)
+        for spec in book.vocabulary.files
+        for key in (*spec.fields, *map(value_key, spec.values))
+    )
+    return [definitions[kind][key] for kind, key in keys if key in definitions.get(kind, {})]
+
+
+def reached(book: Rulebook, formulas: list[Compiled]) -> Iterator[Compiled]:
+    """Every node that these formulas can come to, through values and defaults."""
+    definitions, seen = book.vocabulary.namespace.definitions, set()
+    while formulas:
+        for node in formulas.pop().walk():
+            yield node
+            if (it := node.reference) and (it.kind, it.key) not in seen:
+                seen.add((it.kind, it.key))
+                if it.key in definitions[it.kind]:
+                    formulas += definitions[it.kind][it.key].formulas()
+
+
+def lint(book: Rulebook, problems: Problems, *, loaded_whole: bool) -> None:
+    """What looks unused in a rulebook that did not load whole may be used by the broken part."""
+    problems.extend(_lacking_examples(book))
+    problems.extend(_unbounded_fields(book))
+    for value in own_values(book):
+        problems.extend(_unhandled_choices(value))
+    if loaded_whole:
+        problems.extend(_unused(book))
+        if not book.rules:
+            cause = "the rulebook has no rules"
+            problems.add(
+                book.header.place, book.id, cause, "add a YAML file with `kind` and `rules`"
+            )
+
+
+def _lacking_examples(book: Rulebook) -> Iterator[Problem]:
+    for name, rule in book.rules.items():
+        statuses = {example.expect.status for example in rule.spec.examples}
+        if lacking := [status for status in ("pass", "fail") if status not in statuses]:
+            cause = f"no example expects {listed(lacking)}"
+            yield Problem(rule.place, name, cause, "give the rule a passing and a failing example")
+        for example in rule.spec.examples:
+            if example.origin == "published" and example.source not in book.header.sources:
+                cause = "a published example must say where it is printed"
+                yield Problem(
+                    example.place, name, cause, "add `source:` with a source of rulebook.yaml"
+                )
+
+
+def _unbounded_fields(book: Rulebook) -> Iterator[Problem]:
+    for spec in book.vocabulary.files:
+        kind = book.vocabulary.kinds.get(spec.kind or "")
+        for name, field in spec.fields.items() if kind else ():
+            if (
+                kind
+                and name in kind.fields
+                and kind.fields[name].is_numeric
+                and not field.plausible
+            ):
+                cause = "without a plausible range, a slip of a unit goes unnoticed"
+                yield Problem(name.place, name, cause, "add plausible: [least, most]")
+
+
+def _unused(book: Rulebook) -> Iterator[Problem]:
+    roots = [it for rule in book.rules.values() for it in (*rule.deciding_formulas(), *rule.show)]
+    roots += [it.require for group in book.vocabulary.constraints.values() for it in group]
+    nodes = list(reached(book, roots))
+    values = {(node.reference.kind, node.reference.key) for node in nodes if node.reference}
+    tables = {node.table.name for node in nodes if node.table}
+    fix = "use it in a rule or under `show`, or remove it"
+    for value in own_values(book):
+        if value.form != "default" and (value.kind, value_key(value.name)) not in values:
+            yield Problem(value.place, value.name, "no rule uses this value", fix)
+    for spec in book.vocabulary.files:
+        for name in spec.tables:
+            if name not in tables:
+                yield Problem(name.place, name, "no rule uses this table", fix)
+
+
+class _Supposed:
+    """A scope in which only some choices are known."""
+
+    def __init__(self, known: dict[tuple[str, ...], Any], path: tuple[str, ...] = ()) -> None:
+        self._known, self._path = known, path
+
+    def __getitem__(self, key: str) -> Any:
+        path = (*self._path, key)
+        if path in self._known:
+            return self._known[path]
+        leads_on = any(known[: len(path)] == path for known in self._known)
+        return _Supposed(self._known, path) if leads_on else Unknown()
+
+    def states(self, field: str) -> Unknown:
+        return Unknown()
+
+
+def _unhandled_choices(value: Value) -> Iterator[Problem]:
+    conditions = [case.when for case in value.cases if case.when]
+    if len(conditions) < len(value.cases):
+        return
+    options: dict[tuple[str, ...], tuple[Any, ...]] = {}
+    for node in (node for condition in conditions for node in condition.walk()):
+        if (it := node.reference) and not isinstance(node.tree, Call):
+            choices = (True, False) if it.type.base == "boolean" else it.type.choices
+            if choices:
+                options[*it.links, it.key] = choices
+    fix = "add a case for it, or a last case with `review:` and no `when`"
+    if math.prod(map(len, options.values())) > _MOST_COMBINATIONS:
+        yield Problem(value.place, value.name, "its cases are too many to prove complete", fix)
+        return
+    for combination in itertools.product(*options.values()):
+        known = dict(zip(options, combination, strict=True))
+        if all(condition.run(_Supposed(known)) is False for condition in conditions):
+            facts = (
+                f"{'.'.join(path).replace('=', '')} = {str(it).lower()}"
+                for path, it in known.items()
+            )
+            yield Problem(value.place, value.name, f"no case handles {listed(facts, 'with')}", fix)
+            return

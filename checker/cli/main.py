@@ -1,0 +1,54 @@
+"""The entry point. A command's module is imported only when it runs, to keep start-up quick."""
+
+import importlib
+import sys
+from collections.abc import Sequence
+
+import click
+
+from checker.cli.common import COMMAND_LINE, EXIT_STATUS, complain
+from checker.problems import InputError, Problem, Refusal
+from checker.version import VERSION
+
+_COMMANDS = ("test",)
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        module = importlib.import_module(f"checker.cli.{cmd_name}")
+        command: click.Command = getattr(module, f"{cmd_name}_command")
+        return command
+
+
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(VERSION, prog_name="shaftcheck")
+def shaftcheck() -> None:
+    """Check a design against machinery rules, and cite the clause behind each finding."""
+
+
+def run(arguments: Sequence[str] | None = None) -> int:
+    try:
+        return int(shaftcheck.main(arguments, "shaftcheck", standalone_mode=False) or 0)
+    except InputError as error:
+        complain(error)
+    except Refusal as refusal:
+        complain(Problem(COMMAND_LINE, "", refusal.cause, refusal.fix))
+    except click.ClickException as error:
+        error.show()
+    except click.Abort:
+        return 130
+    except OSError as error:
+        complain(f"shaftcheck: the output could not be written ({error.strerror or error})")
+    return EXIT_STATUS["refused"]
+
+
+def main() -> None:
+    sys.exit(run())

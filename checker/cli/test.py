@@ -1,0 +1,75 @@
+"""`shaftcheck test`"""
+
+from pathlib import Path
+
+import click
+
+from checker.authoring.testing import Tested, examine
+from checker.cli.common import PATH, emit, library_option
+from checker.knowledge.library import Library
+from checker.knowledge.rulebook import Rulebook
+from checker.problems import InputError, Problems
+
+
+@click.command("test")
+@click.argument("folder", required=False, type=PATH, metavar="[DIR]")
+@click.option("--mutate", is_flag=True, help="Also list the changes that no example would notice.")
+@library_option
+def test_command(folder: Path | None, mutate: bool, folders: tuple[Path, ...]) -> int:
+    """Lint rulebooks and run their examples.
+
+    DIR is one rulebook's folder, or a folder of rulebooks. Without it, all are tested.
+    Exit status: 0 when clean, 1 when not.
+    """
+    try:
+        library = Library([*folders, *filter(None, [folder])])
+        materials = len(library.materials.all)
+    except InputError as error:
+        if folder and not folder.is_dir():
+            raise
+        emit(f"{error}\n\n{len(error.problems)} problem(s); nothing could be tested.\n")
+        return 1
+    inside = folder.resolve() if folder else None
+    results = [
+        examine(library, book_id, with_mutation=mutate)
+        for book_id, shelved in library.shelf.items()
+        if inside is None or shelved.folder.resolve().is_relative_to(inside)
+    ]
+    lines = [line for tested in results for line in _lines(tested, mutate)]
+    clashes = Problems()
+    if not any(tested.problems for tested in results):
+        library.kinds_of(_loadable(library), clashes)
+    lines += map(str, clashes.in_order())
+    faults = len(clashes) + sum(len(tested.problems) for tested in results)
+    examples = sum(tested.examples for tested in results)
+    counts = f"{len(results)} rulebook(s), {examples} examples, {materials} materials"
+    lines += ["", f"{counts}: {faults} problem(s)."]
+    if mutate and not faults:
+        lines.append(_score([it.noticed for tested in results for it in tested.mutants]))
+    emit("\n".join(lines) + "\n")
+    return int(faults > 0)
+
+
+def _loadable(library: Library) -> list[Rulebook]:
+    """Faults of rulebooks outside DIR are not this run's business, but clashes with them are."""
+    return [library.load(book_id, Problems()) for book_id in library.shelf]
+
+
+def _lines(tested: Tested, mutate: bool) -> list[str]:
+    state = f"{len(tested.problems)} problem(s)" if tested.problems else "clean"
+    lines = [f"{tested.id}: {tested.rules} rules, {tested.examples} examples, {state}"]
+    lines += map(str, tested.problems)
+    lines += [f"{place.full}: no example reaches {branch}" for place, branch in tested.unreached]
+    lines += [
+        f"{it.place.full}: {it.owner}: no example notices `{it.before}` changed to `{it.after}`"
+        for it in tested.mutants
+        if not it.noticed
+    ]
+    if mutate and not tested.problems:
+        lines.append(f"{tested.id}: {_score([mutant.noticed for mutant in tested.mutants])}")
+    return lines
+
+
+def _score(noticed: list[bool]) -> str:
+    share = f" ({sum(noticed) * 1000 // len(noticed) / 10} %)" if noticed else ""
+    return f"The examples notice {sum(noticed)} of {len(noticed)} changes{share}."

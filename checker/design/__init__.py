@@ -1,0 +1,1 @@
+"""What the user wrote, typed by the fields of each kind."""

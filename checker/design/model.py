@@ -1,0 +1,67 @@
+"""A design as read: components with typed inputs."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from checker.knowledge.inputs import Input
+from checker.knowledge.kinds import Kinds
+from checker.knowledge.library import Chosen, Library
+from checker.knowledge.materials import Material
+from checker.problems import Place
+from checker.reading.numbers import DecimalMark, Number
+from checker.reading.tree import Text
+
+PROJECT_FIELDS = {
+    "vessel": "Vessel",
+    "yard": "Yard",
+    "owner": "Owner",
+    "drawing": "Drawing no.",
+    "revision": "Revision",
+    "prepared_by": "Prepared by",
+    "checked_by": "Checked by",
+    "date": "Date",
+}
+Figure = Literal["actual", "min", "max", "value"]
+
+
+@dataclass(slots=True)
+class Component:
+    name: str
+    kind: str
+    place: Place
+    inputs: dict[str, Input]
+    reference_only: bool = False  # others may link to it, but no rule is applied to it
+
+
+@dataclass(slots=True)
+class MaterialUse(Component):
+    """The material of one component, named `component.field`. Its inputs are its properties."""
+
+    base: Material | None = None
+    base_input: Input | None = None
+    stated: dict[str, Input] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Claim:
+    rule: str
+    component: str
+    figure: Figure
+    symbol: str
+    text: Text
+    number: Number
+    note: str
+
+
+@dataclass(frozen=True, slots=True)
+class Design:
+    place: Place
+    title: str
+    project: dict[str, str]
+    decimal: DecimalMark | None
+    library: Library
+    chosen: list[Chosen]
+    kinds: Kinds
+    components: dict[str, Component]
+    claims: tuple[Claim, ...] = ()
+    remarks: tuple[str, ...] = ()  # notices that belong to no one input

@@ -1,0 +1,141 @@
+"""A tree of text to a design, with all of its problems reported in one go."""
+
+import re
+from collections.abc import Sequence
+
+from checker.design.claims import read_claims
+from checker.design.components import FieldReader, folded, read_components
+from checker.design.consistency import (
+    broken_constraints,
+    circular_links,
+    vocabularies,
+    with_materials,
+)
+from checker.design.model import PROJECT_FIELDS, Claim, Component, Design
+from checker.knowledge.library import Library
+from checker.problems import Problems, Refusal, listed, quoted, refuse, suggest
+from checker.reading.numbers import DecimalMark
+from checker.reading.tree import (
+    Items,
+    Node,
+    Section,
+    Text,
+    as_section,
+    as_text,
+    fold,
+    one_line,
+    text_at,
+)
+
+DESIGN_KEYS = ("format", "title", "project", "rules", "decimal", "components", "claims")
+DECIMAL_MARKS: dict[str, DecimalMark] = {
+    "point": "point",
+    "dot": "point",
+    "titik": "point",
+    "comma": "comma",
+    "koma": "comma",
+}
+
+
+def split_names(node: Node) -> list[Text]:
+    """A list of ids, or one text with commas or semicolons between them."""
+    texts = [as_text(item) for item in node] if isinstance(node, Items) else [as_text(node)]
+    return [text_at(name, it.place) for it in texts for name in re.findall(r"[^\s,;]+", it)]
+
+
+def read_design(
+    tree: Node,
+    library: Library,
+    problems: Problems,
+    rules: Sequence[Text] = (),
+    remarks: Sequence[str] = (),
+) -> Design:
+    """`rules` replaces the design's own list."""
+    if not isinstance(tree, Section):
+        cause = "the file is empty" if tree == "" else "the file is not a design"
+        raise refuse(tree.place, cause, "start from a template: shaftcheck new --rules ID")
+    head = _Head(tree, problems)
+    chosen = library.choose(rules or head.rules, problems)
+    if not (rules or head.rules):
+        fix = f"add `rules:` or --rules with one or more of {listed(library.shelf, 'and')}"
+        problems.add(tree.place, "rules", "no rulebook is chosen", fix)
+    books = [it.book for it in chosen]
+    named = {fold(name.partition("/")[0]) for name in head.rules}
+    others = [it for it in library.shelf if all(book.id != it for book in books)]
+    others.sort(key=lambda it: fold(it) not in named)
+    reader = FieldReader(library, library.kinds_of(books, problems), head.decimal, others)
+
+    components: dict[str, Component] = {}
+    label, node = head.entries.get("components", (tree, text_at("", tree.place)))
+    with problems.at(label.place, "components"):
+        if not node:
+            raise Refusal("the design has no components", "list them under `components:`")
+        components = read_components(as_section(node, "name: {kind: ...}"), reader, problems)
+    claims: tuple[Claim, ...] = ()
+    if "claims" in head.entries and (node := head.entries["claims"][1]) != "":
+        with problems.at(node.place, "claims"):
+            claims = read_claims(node, library, reader, head.decimal, problems)
+    unused = (
+        f"{listed(names, 'and')} belong{'s' * (len(names) == 1)} to {book}, which was not chosen."
+        for book, names in reader.borrowed.items()
+    )
+    design = Design(
+        place=tree.place.at(None),
+        title=head.title,
+        project=head.project,
+        decimal=head.decimal,
+        library=library,
+        chosen=chosen,
+        kinds=reader.kinds,
+        components=components,
+        claims=claims,
+        remarks=(*remarks, *unused),
+    )
+    # A component without a known kind is not there for others to be checked against.
+    if len(components) == len(reader.names):
+        problems.extend(circular_links(components, design.kinds))
+        everything = list(with_materials(components.values()))
+        problems.extend(broken_constraints(vocabularies(design), components, everything))
+    problems.raise_any()
+    return design
+
+
+class _Head:
+    """The settings above the components."""
+
+    def __init__(self, tree: Section, problems: Problems) -> None:
+        self.entries = folded(tree, problems)
+        self.title = ""
+        self.project: dict[str, str] = {}
+        self.rules: list[Text] = []
+        self.decimal: DecimalMark | None = None
+        for key, (label, node) in self.entries.items():
+            with problems.at(label.place, label):
+                if key not in DESIGN_KEYS:
+                    indent = isinstance(node, Section) and "kind" in node
+                    fix = "indent it under `components:`" if indent else suggest(key, DESIGN_KEYS)
+                    raise Refusal("this name has no meaning at the top of a design", fix)
+                if node != "":
+                    self._take(key, node, problems)
+
+    def _take(self, key: str, node: Node, problems: Problems) -> None:
+        if key == "format" and as_text(node) not in ("1", "1.0"):
+            cause = f"this version reads format 1, not {quoted(as_text(node))}"
+            raise Refusal(cause, "install a newer shaftcheck, or correct the number")
+        if key == "title":
+            self.title = one_line(as_text(node))
+        elif key == "rules":
+            self.rules = split_names(node)
+        elif key == "decimal":
+            if fold(as_text(node)) not in DECIMAL_MARKS:
+                raise Refusal(f"{quoted(as_text(node))} is no decimal mark", "write point or comma")
+            self.decimal = DECIMAL_MARKS[fold(as_text(node))]
+        elif key == "project":
+            for name, (label, value) in folded(as_section(node, "vessel: name"), problems).items():
+                with problems.at(label.place, f"project.{label}"):
+                    if name not in PROJECT_FIELDS:
+                        raise Refusal(
+                            "this is not part of the header", suggest(name, PROJECT_FIELDS)
+                        )
+                    if value != "":
+                        self.project[name] = one_line(as_text(value))

@@ -1,0 +1,1 @@
+"""Rules applied to a design, and the report that comes of it."""

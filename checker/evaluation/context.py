@@ -1,0 +1,104 @@
+"""What a report says around its findings: defaults, notices, sources and what was not covered."""
+
+from collections.abc import Iterable, Iterator
+
+from checker.design.as_read import stated_inputs
+from checker.design.model import Component, Design, MaterialUse
+from checker.design.scope import Scopes
+from checker.evaluation.report import (
+    Default,
+    InputUsed,
+    MaterialUsed,
+    NotCovered,
+    Notice,
+    RulebookUsed,
+    Source,
+)
+from checker.evaluation.results import result_of
+from checker.formula.printer import to_text
+from checker.knowledge.kinds import MATERIAL
+from checker.knowledge.rulebook import Rulebook
+
+
+def defaults_used(scopes: Scopes) -> Iterator[Default]:
+    for scope, key, value, case in scopes.assumptions:
+        basis = case.assumed
+        if not basis and case.formula and not case.formula.constant:
+            basis = f"from {to_text(case.formula.tree)}"
+        yield Default(
+            scope.component.name, value.name, result_of(scope[key], value.type), str(basis)
+        )
+
+
+def notices_of(components: Iterable[Component], remarks: Iterable[str] = ()) -> tuple[Notice, ...]:
+    subjects: dict[str, list[str]] = {remark: [] for remark in remarks}
+    for component in components:
+        for path, stated in stated_inputs(component):
+            for message in stated.notices:
+                subjects.setdefault(message, []).append(f"{component.name}.{path}")
+    return tuple(Notice(message, tuple(about)) for message, about in subjects.items())
+
+
+def not_covered(design: Design, examined: set[str]) -> NotCovered:
+    present = {component.kind for component in design.components.values()}
+    absent = {
+        chosen.book.id: tuple(
+            dict.fromkeys(it.kind for it in chosen.rules if it.kind not in present)
+        )
+        for chosen in design.chosen
+    }
+    return NotCovered(
+        kinds={book: kinds for book, kinds in absent.items() if kinds},
+        components=tuple(name for name in design.components if name not in examined),
+        rules_left_out={
+            it.book.id: len(it.book.rules) - len(it.rules)
+            for it in design.chosen
+            if not it.is_whole
+        },
+    )
+
+
+def rulebook_used(book: Rulebook) -> RulebookUsed:
+    header = book.header
+    return RulebookUsed(
+        id=book.id,
+        title=str(header.title),
+        publisher=str(header.publisher),
+        edition=str(header.edition),
+        scope=str(header.scope or ""),
+        not_covered=tuple(map(str, header.not_covered)),
+        also_show={name: unit.name for name, unit in book.also_show.items()},
+        sources=tuple(
+            Source(str(name), str(it.title), str(it.url or ""), str(it.note or ""))
+            for name, it in header.sources.items()
+        ),
+        digest=book.vocabulary.digest,
+    )
+
+
+def materials_used(design: Design) -> tuple[MaterialUsed, ...]:
+    uses = (
+        it.value for component in design.components.values() for it in component.inputs.values()
+    )
+    entries = {use.base.name: use.base for use in uses if isinstance(use, MaterialUse) and use.base}
+    return tuple(
+        MaterialUsed(
+            name, tuple(dict.fromkeys(it.source for it in entry.properties.values())), entry.digest
+        )
+        for name, entry in entries.items()
+    )
+
+
+def inputs_used(design: Design) -> Iterator[InputUsed]:
+    for component in design.components.values():
+        for path, stated in stated_inputs(component):
+            name, _, property_name = path.partition(".")
+            field = design.kinds[MATERIAL if property_name else component.kind].fields[
+                property_name or name
+            ]
+            use = stated.value
+            named = use.base_input if isinstance(use, MaterialUse) else None
+            value = stated.text if named else result_of(use, field.type)
+            yield InputUsed(
+                component.name, path, str(field.title), (named or stated).text, value, stated.place
+            )

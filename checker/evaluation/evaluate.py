@@ -1,0 +1,46 @@
+"""A design to its full report."""
+
+from typing import get_args
+
+from checker.design.as_read import as_read
+from checker.design.model import Design
+from checker.evaluation import context
+from checker.evaluation.claims import audit
+from checker.evaluation.comparisons import DECIDED, compare
+from checker.evaluation.findings import finding_of
+from checker.evaluation.judge import judge_design, verdict_of
+from checker.evaluation.report import Default, Finding, Report
+from checker.evaluation.trace import Tracer
+from checker.knowledge.specs import Evidence
+from checker.version import VERSION
+
+
+def evaluate(design: Design, case: str | None = None) -> Report:
+    findings: list[Finding] = []
+    defaults: dict[Default, None] = {}
+    for _, scopes, outcomes in judge_design(design):
+        tracer = Tracer(design.library.units)
+        findings += (finding_of(outcome, tracer) for outcome in outcomes)
+        defaults |= dict.fromkeys(context.defaults_used(scopes))
+    decided = [finding.evidence for finding in findings if finding.status in DECIDED]
+    examined = {it.component for it in findings if it.status != "not_applicable"}
+    return Report(
+        format=1,
+        version=VERSION,
+        title=design.title,
+        case=case,
+        verdict=verdict_of((it.status, it.level == "requirement") for it in findings),
+        findings=tuple(findings),
+        comparisons=compare(findings),
+        claims=audit(design, findings),
+        notices=context.notices_of(design.components.values(), design.remarks),
+        defaults=tuple(defaults),
+        not_covered=context.not_covered(design, examined),
+        evidence={mark: decided.count(mark) for mark in get_args(Evidence)},
+        rulebooks=tuple(context.rulebook_used(chosen.book) for chosen in design.chosen),
+        materials=context.materials_used(design),
+        vocabulary_digest=design.library.common.digest,
+        file=design.place.file,
+        inputs=tuple(context.inputs_used(design)),
+        design=as_read(design),
+    )

@@ -1,0 +1,80 @@
+"""Outcomes to findings, with their citations and traces."""
+
+from typing import Literal
+
+from checker.evaluation.judge import Outcome
+from checker.evaluation.report import Finding, Quantity, Shown, Step
+from checker.evaluation.results import quantity, result_text
+from checker.evaluation.trace import Tracer
+from checker.figures import stored
+from checker.formula.printer import to_text
+from checker.formula.requirement import Measured
+
+
+def figures_of(measured: Measured | None) -> list[Quantity | None]:
+    """Actual, min and max, in the subject's unit."""
+    if measured is None:
+        return [None, None, None]
+    values = (measured.actual, measured.min, measured.max)
+    return [quantity(value, measured.bounds.unit) for value in values]
+
+
+def strict_limits(measured: Measured | None) -> tuple[Literal["min", "max"], ...]:
+    lower: tuple[Literal["min"], ...] = (
+        ("min",) if measured and measured.bounds.strict_lower else ()
+    )
+    return (*lower, "max") if measured and measured.bounds.strict_upper else lower
+
+
+def reason_of(outcome: Outcome) -> str:
+    rule, measured = outcome.rule, outcome.measured
+    if outcome.status == "not_applicable" and rule.when:
+        return f"applies only when {to_text(rule.when.tree)}"
+    if outcome.status == "fail" and (not measured or measured.min is measured.max is None):
+        return f"it is not true that {to_text(rule.require.tree)}"
+    return "; ".join(reason.rstrip(".") for reason in outcome.reasons)
+
+
+def finding_of(outcome: Outcome, tracer: Tracer) -> Finding:
+    rule, spec, scope = outcome.rule, outcome.rule.spec, outcome.scope
+    trace = tracer.trace(outcome)
+    actual, least, most = figures_of(outcome.measured)
+    reason = reason_of(outcome)
+    if outcome.status == "not_applicable":
+        reason += _as_it_stands(trace)
+    worked = trace[0].kind == "requirement"
+    steps = [tracer.step_for(name, scope) for name in rule.show] if worked else []
+    return Finding(
+        rule=rule.id,
+        component=scope.component.name,
+        status=outcome.status,
+        level=spec.level,
+        title=str(spec.title),
+        clause=str(spec.clause),
+        clause_confirmed=spec.clause_confirmed,
+        evidence=spec.evidence,
+        seen_in=tuple(map(str, spec.seen_in)),
+        actual=actual,
+        min=least,
+        max=most,
+        strict=strict_limits(outcome.measured),
+        utilisation=None if outcome.utilisation is None else _stored_ratio(outcome.utilisation),
+        missing=outcome.missing,
+        reason=reason,
+        shown=tuple(Shown(it.symbol, it.title, it.value) for it in steps if it.value is not None),
+        topic=str(spec.topic or ""),
+        note=str(spec.note or ""),
+        location=rule.place,
+        trace=trace,
+    )
+
+
+def _stored_ratio(ratio: float) -> float:
+    """Fewer digits than other figures: in a narrow band, subtraction has lost the rest."""
+    return stored(round(ratio, 9))
+
+
+def _as_it_stands(trace: tuple[Step, ...]) -> str:
+    inputs = (step for step in reversed(trace) if step.kind in ("input", "default", "material"))
+    facts = ", ".join(f"{step.symbol} is {result_text(step.value)}" for step in inputs)
+    return f"; here {facts}" if facts else ""

@@ -1,0 +1,203 @@
+"""The report: one typed result from which every output format is written.
+
+The attributes are the JSON's fields, in its order. They are a public interface: add, never remove.
+"""
+
+from dataclasses import dataclass, field
+from typing import Annotated, Any, Literal
+
+from pydantic.json_schema import SkipJsonSchema
+
+from checker.evaluation.judge import Verdict
+from checker.knowledge.specs import Evidence, Level, Status
+from checker.problems import Place
+
+_NOT_STORED = {"stored": False}
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    value: float
+    unit: str
+
+
+Result = Quantity | bool | str | None  # None where it could not be had
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One line of a derivation. A trace runs from the requirement down to the inputs."""
+
+    kind: Literal[
+        "requirement", "condition", "validity", "value", "default", "input", "material", "missing"
+    ]
+    component: str
+    symbol: str
+    title: str
+    value: Result
+    formula: str = ""
+    substitution: str = ""
+    case: str = ""  # the condition of the case that was taken
+    remarks: tuple[str, ...] = ()  # table rows read, caps that bit, the author's notes
+    clause: str = ""
+    written: str = ""  # an input as it was typed
+    source: str = ""  # of a material's value
+    location: Place | None = None
+    # The evaluated tree and the same with its numbers put in, for typesetting.
+    trees: Annotated[Any, SkipJsonSchema()] = field(
+        default=None, metadata=_NOT_STORED, compare=False, repr=False
+    )
+
+
+@dataclass(frozen=True, slots=True)
+class Shown:
+    symbol: str
+    title: str
+    value: Result
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    rule: str
+    component: str
+    status: Status
+    level: Level
+    title: str
+    clause: str
+    clause_confirmed: bool
+    evidence: Evidence
+    seen_in: tuple[str, ...]
+    actual: Quantity | None
+    min: Quantity | None
+    max: Quantity | None
+    strict: tuple[Literal["min", "max"], ...]  # limits that the actual value may not equal
+    utilisation: float | None
+    missing: tuple[str, ...]
+    reason: str  # why it is undecided, does not apply, or fails without a limit
+    shown: tuple[Shown, ...]
+    topic: str
+    note: str
+    location: Place
+    trace: tuple[Step, ...]
+
+    @property
+    def rulebook(self) -> str:
+        return self.rule.partition("/")[0]
+
+
+@dataclass(frozen=True, slots=True)
+class ClaimResult:
+    rule: str
+    component: str
+    figure: str  # actual, min, max or a symbol
+    claimed: str
+    computed: Quantity | None  # in the claim's unit
+    agrees: bool | None  # None when there is nothing to compare with
+    ratio: float | None  # claimed over computed
+    likely_cause: str
+    hides_failure: bool  # the printed figure passes where the recomputed one fails
+    message: str
+    note: str
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    message: str
+    subjects: tuple[str, ...] = ()  # as component.field
+
+
+@dataclass(frozen=True, slots=True)
+class Default:
+    component: str
+    field: str
+    value: Result
+    basis: str  # the formula or assumption behind it, if any
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    rule: str
+    status: Status
+    level: Level
+    actual: Quantity | None
+    min: Quantity | None
+    max: Quantity | None
+    utilisation: float | None
+    governs: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """The limits of several rulebooks on one topic."""
+
+    topic: str
+    component: str
+    limits: tuple[Limit, ...]
+    complete: bool  # False when an undecided rule could be stricter
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    id: str
+    title: str
+    url: str
+    note: str
+
+
+@dataclass(frozen=True, slots=True)
+class RulebookUsed:
+    id: str
+    title: str
+    publisher: str
+    edition: str
+    scope: str
+    not_covered: tuple[str, ...]
+    also_show: dict[str, str]
+    sources: tuple[Source, ...]
+    digest: str
+
+
+@dataclass(frozen=True, slots=True)
+class MaterialUsed:
+    name: str
+    sources: tuple[str, ...]
+    digest: str
+
+
+@dataclass(frozen=True, slots=True)
+class NotCovered:
+    kinds: dict[str, tuple[str, ...]]  # by rulebook: it has rules for these, the design has none
+    components: tuple[str, ...]  # that no rule examined
+    rules_left_out: dict[str, int]  # by rulebook, when single rules were chosen
+
+
+@dataclass(frozen=True, slots=True)
+class InputUsed:
+    component: str
+    field: str
+    title: str
+    written: str
+    value: Result
+    location: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Report:
+    format: Literal[1]
+    version: str
+    title: str
+    case: str | None
+    verdict: Verdict
+    findings: tuple[Finding, ...]
+    comparisons: tuple[Comparison, ...]
+    claims: tuple[ClaimResult, ...]
+    notices: tuple[Notice, ...]
+    defaults: tuple[Default, ...]
+    not_covered: NotCovered
+    evidence: dict[Evidence, int]  # how many passes and failures rest on each
+    rulebooks: tuple[RulebookUsed, ...]
+    materials: tuple[MaterialUsed, ...]
+    vocabulary_digest: str  # of the common kinds and the units
+    file: str
+    inputs: tuple[InputUsed, ...]
+    design: dict[str, Any]  # as read; itself a valid design

@@ -1,0 +1,225 @@
+"""The derivation behind an outcome, read off the same trees that gave it."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, Literal
+
+from checker.design.model import MaterialUse
+from checker.design.scope import Scope
+from checker.evaluation.judge import Outcome
+from checker.evaluation.report import Step
+from checker.evaluation.results import result_of, result_text
+from checker.evaluation.visiting import touched, tried
+from checker.figures import digits_to_tell_apart, figure
+from checker.formula.compiled import Compiled
+from checker.formula.printer import to_text
+from checker.formula.tree import Call, Comparison, Name, Tree, literal, operands_of, with_operands
+from checker.formula.unknown import Unknown
+from checker.knowledge.values import Value
+from checker.problems import Place
+from checker.units.registry import PLAIN, Unit, Units
+
+_DIGITS = 6
+_Use = tuple[Scope, str]
+
+
+class Tracer:
+    """Builds each step once, however many findings of one rulebook share it."""
+
+    def __init__(self, units: Units) -> None:
+        self._units = units
+        self._steps: dict[tuple[str, str], tuple[Step, list[_Use]]] = {}
+
+    def trace(self, outcome: Outcome) -> tuple[Step, ...]:
+        rule, scope = outcome.rule, outcome.scope
+        tests: list[tuple[Literal["requirement", "condition", "validity"], Compiled, Place]] = []
+        if rule.when and rule.spec.when:
+            tests.append(("condition", rule.when, rule.spec.when.place))
+        shown: tuple[Compiled, ...] = ()
+        if outcome.status != "not_applicable":
+            tests += [("validity", it.check, it.place) for it in rule.valid_if]
+            if not any(it.check.run(scope) is False for it in rule.valid_if):
+                tests.insert(0, ("requirement", rule.require, rule.spec.require.place))
+                shown = tuple(it for it in rule.show if not isinstance(it.run(scope), Unknown))
+        heads = [
+            self._test(kind, formula, scope, place, rule.spec.clause)
+            for kind, formula, place in tests
+        ]
+        below: dict[tuple[str, str], Step] = {}
+        self._gather(_uses([*shown, *(formula for _, formula, _ in reversed(tests))], scope), below)
+        return (*heads, *reversed(below.values()))
+
+    def step_for(self, name: Compiled, scope: Scope) -> Step:
+        return self._step(*_uses([name], scope)[-1])[0]
+
+    def _gather(self, uses: list[_Use], into: dict[tuple[str, str], Step]) -> None:
+        for scope, key in uses:
+            if (scope.component.name, key) not in into:
+                step, deeper = self._step(scope, key)
+                self._gather(deeper, into)
+                into[scope.component.name, key] = step
+
+    def _test(
+        self,
+        kind: Literal["requirement", "condition", "validity"],
+        formula: Compiled,
+        scope: Scope,
+        place: Place,
+        clause: str,
+    ) -> Step:
+        titles = {"requirement": "Requirement", "condition": "Applies when", "validity": "Valid if"}
+        numbers = self._substituted(formula, scope)
+        return Step(
+            kind=kind,
+            component=scope.component.name,
+            symbol="",
+            title=titles[kind],
+            value=result_of(formula.run(scope), formula.type),
+            formula=to_text(formula.tree),
+            substitution=to_text(numbers),
+            remarks=tuple(self._remarks(formula, scope)),
+            clause=str(clause) if kind == "requirement" else "",
+            location=place,
+            trees=(formula.tree, numbers),
+        )
+
+    def _step(self, scope: Scope, key: str) -> tuple[Step, list[_Use]]:
+        name = scope.component.name
+        if (name, key) not in self._steps:
+            value = None if scope.states(key) else scope.definitions.get(key)
+            self._steps[name, key] = (
+                self._worked(scope, key, value) if value else (_input_step(scope, key), [])
+            )
+        return self._steps[name, key]
+
+    def _worked(self, scope: Scope, key: str, value: Value) -> tuple[Step, list[_Use]]:
+        conditions, case = tried(value, scope)
+        formula = case.formula if case else None
+        numbers = self._substituted(formula, scope) if formula else None
+        remarks = [*(self._remarks(formula, scope) if formula else ())]
+        if case and formula and case.empirical:
+            remarks += _counted_units(formula, value)
+        remarks += (case.review, case.assumed, case.note, value.note) if case else (value.note,)
+        taken = ""
+        if case and value.form == "cases":
+            taken = to_text(case.when.tree) if case.when else "no earlier case applies"
+        step = Step(
+            kind="default" if value.form == "default" or (case and case.assumed) else "value",
+            component=scope.component.name,
+            symbol=value.name,
+            title=str(value.title),
+            value=result_of(scope[key], value.type),
+            formula=to_text(formula.tree) if formula else "",
+            substitution=to_text(numbers) if numbers else "",
+            case=taken,
+            remarks=tuple(str(remark) for remark in remarks if remark),
+            clause=str(case.clause if case and case.clause else value.clause),
+            location=case.place if case and value.form == "cases" else value.place,
+            trees=(formula.tree, numbers) if formula else None,
+        )
+        return step, _uses([*conditions, *filter(None, [formula])], scope)
+
+    def _substituted(self, node: Compiled, scope: Scope, digits: int = _DIGITS) -> Tree:
+        """The tree with each name and look-up replaced by its value, where that is known."""
+        if node.reference or (node.table and isinstance(node.tree, Call)):
+            return self._literal(node, node.run(scope), digits) or node.tree
+        if isinstance(node.tree, Comparison):
+            values = [value for it in node.operands if type(value := it.run(scope)) is float]
+            unit = self._unit(node.operands[0])
+            digits = digits_to_tell_apart([unit.from_base(value) for value in values], digits)
+        operands = tuple(self._substituted(it, scope, digits) for it in node.operands)
+        if node.table:
+            operands += operands_of(node.tree)[1:]
+        return with_operands(node.tree, operands) if operands else node.tree
+
+    def _literal(self, node: Compiled, value: Any, digits: int = _DIGITS) -> Tree | None:
+        if isinstance(value, Unknown | Scope):
+            return None
+        if isinstance(value, bool | str):
+            return literal(value)
+        unit = self._unit(node)
+        number = unit.from_base(value)
+        return literal(number, unit.name, figure(number, digits))
+
+    def _unit(self, node: Compiled) -> Unit:
+        dimension = node.type.dimension
+        return node.type.unit or self._units.usual(dimension) or self._units.base(dimension)
+
+    def _remarks(self, formula: Compiled, scope: Scope) -> Iterator[str]:
+        for node in touched(formula, scope):
+            if isinstance(node.run(scope), Unknown) or not isinstance(node.tree, Call):
+                continue
+            if node.table and node.tree.function == "lookup":
+                yield _row_read(node, scope)
+            elif node.tree.function in ("min", "max"):
+                yield self._extreme_taken(node, scope, node.tree.function)
+
+    def _extreme_taken(self, node: Compiled, scope: Scope, function: str) -> str:
+        taken = next(it for it in node.operands if it.run(scope) == node.run(scope))
+        first, *_ = node.operands
+        if taken is first:
+            return f"{self._worth(first, scope)} governs."
+        bound = "capped at" if function == "min" else "raised to"
+        return f"{self._worth(first, scope)} is {bound} {self._worth(taken, scope)}."
+
+    def _worth(self, node: Compiled, scope: Scope) -> str:
+        formula, value = to_text(node.tree), self._literal(node, node.run(scope))
+        return formula if node.constant or value is None else f"{formula} = {to_text(value)}"
+
+
+def _uses(formulas: Iterable[Compiled], scope: Scope) -> list[_Use]:
+    """The fields and values that these formulas read, with the links on the way to them."""
+    uses: list[_Use] = []
+    for node in (node for formula in formulas for node in touched(formula, scope)):
+        if node.reference is None:
+            continue
+        holder: Any = scope
+        for link in node.reference.links:
+            if not holder.states(link) or holder.fields[link].form == "material":
+                uses.append((holder, link))
+            if isinstance(holder := holder[link], Unknown):
+                break
+        else:
+            if isinstance(node.tree, Name) or holder.states(node.reference.key):
+                uses.append((holder, node.reference.key))
+    return uses
+
+
+def _input_step(scope: Scope, key: str) -> Step:
+    component, field = scope.component, scope.fields[key]
+    stated = component.inputs.get(key)
+    if stated is None:
+        return Step("missing", component.name, key, str(field.title), None)
+    listed = isinstance(component, MaterialUse) and key not in component.stated
+    return Step(
+        kind="material" if listed else "input",
+        component=component.name,
+        symbol=key,
+        title=str(field.title),
+        value=stated.text if field.form == "material" else result_of(scope[key], field.type),
+        written=stated.text,
+        source=stated.source,
+        location=stated.place,
+    )
+
+
+def _counted_units(formula: Compiled, value: Value) -> list[str]:
+    counted = {
+        to_text(node.tree): node.counted_in.name
+        for node in formula.walk()
+        if node.counted_in and node.counted_in.name
+    }
+    if (value.type.unit or PLAIN).name:
+        counted["the result"] = (value.type.unit or PLAIN).name
+    listing = ", ".join(f"{name} in {unit}" for name, unit in counted.items())
+    return [f"Numerical-value equation: {listing}."] if counted and not formula.constant else []
+
+
+def _row_read(lookup: Compiled, scope: Scope) -> str:
+    assert lookup.table
+    table, (key, *column) = lookup.table, [it.run(scope) for it in lookup.operands]
+    rows = table.find(key)
+    read = "row " if len(rows) == 1 else "interpolated between "
+    read += " and ".join(map(table.label, rows))
+    under = f", column {result_text(column[0])}" if column and len(table.columns) > 1 else ""
+    clause = f" ({table.clause})" if table.clause else ""
+    return f"{table.title}{clause}: {read}{under}, at {rows[0].place}."

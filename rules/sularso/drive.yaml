@@ -28,11 +28,11 @@ values:
   P: {title: Power transmitted, from: power, unit: kW}
   Pd: {title: Design power, formula: fc * P, unit: kW}
   fc_min:
-    title: Lower end of the range of fc
+    title: Least fc
     clause: p. 7
     formula: lookup(power_factors, power_basis, "least")
   fc_max:
-    title: Upper end of the range of fc
+    title: Top of the range of fc
     clause: p. 7
     formula: lookup(power_factors, power_basis, "most")
 

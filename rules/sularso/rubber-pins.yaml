@@ -6,8 +6,8 @@ fields:
 
 values:
   fs: {title: Service factor, from: shaft.drive.service_factor}
-  fs_min: {title: Lower end of the range of the service factor, formula: 2.0}
-  fs_max: {title: Upper end of the range of the service factor, formula: 2.5}
+  fs_min: {title: Least service factor, formula: 2.0}
+  fs_max: {title: Top of its range, formula: 2.5}
   Td: {title: Design torque, from: shaft.Td, unit: kgf.mm}
   D: {title: Pitch circle diameter, from: pitch_circle, unit: mm}
   d: {title: Pin diameter, from: diameter, unit: mm}

@@ -91,8 +91,8 @@ values:
         note: SF forgings.
       - value: 6.0
         note: S-C and other steel.
-  sf2_min: {title: Lower end of the range of Sf2, clause: p. 8, formula: 1.3}
-  sf2_max: {title: Upper end of the range of Sf2, clause: p. 8, formula: 3.0}
+  sf2_min: {title: Least Sf2, clause: p. 8, formula: 1.3}
+  sf2_max: {title: Top of the range of Sf2, clause: p. 8, formula: 3.0}
   kt_min: {title: Kt for a smooth load, formula: 1.0}
   kt_max: {title: Upper end of Kt for heavy shock, formula: 3.0}
   cb_min: {title: Cb when no bending is expected, formula: 1.0}

@@ -1,0 +1,31 @@
+format: 1
+id: classnk-part-d
+aliases: [nkk, classnk]
+title: Rules for Steel Ships, Part D, shafting and torsional vibration
+publisher: Nippon Kaiji Kyokai (ClassNK)
+edition: >-
+  No edition was seen. One formula comes from a paper, the other figures from Korean Register and
+  Japanese government rules. No clause number is confirmed.
+scope: Steel propulsion shafts with their flanges, bolts, liners, stern bearings and vibration.
+not_covered:
+  - Ice class, alignment and shrink fits
+  - The proportions of radial holes, slots, keyways and cones
+  - Any allowance for vibratory torque in coupling bolts
+  - The torsional vibration calculation itself
+
+sources:
+  yunanto-2020:
+    title: >-
+      Yunanto, Yudo and Mulyatno, Studi Analisis Kekuatan Intermediate Shaft Z-Peller Pada Kapal
+      KT. Bima 306 Akibat Variasi Geometri, Jurnal Teknik Perkapalan 8(4), 2020
+    note: >-
+      Its equation 3 is the propeller shaft formula, which it credits to ClassNK's alignment
+      guidelines of 2006.
+  kr-2025:
+    title: Korean Register, Rules for the Classification of Steel Ships, Part 5, 2025
+    url: github.com/kimghw/KR_RULES_ENG
+    note: The English text as a third party converted it, at commit 403b792.
+  japan-rules:
+    title: The Japanese government's rules for ship machinery, in the Nippon Foundation's library
+    url: nippon.zaidan.info/seikabutsu/2000/00107/contents/252.htm
+    note: Pages 252 to 255 there, and seikabutsu/2002/00198/contents/069.htm on the same site.

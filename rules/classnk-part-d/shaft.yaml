@@ -79,6 +79,20 @@ values:
     empirical: true
     unit: mm
 
+  # For the parts on a shaft
+  d:
+    title: Required diameter of this shaft
+    unit: mm
+    cases:
+      - when: role in ["propeller", "stern_tube"]
+        value: ds
+      - value: d0
+  d0_plain:
+    title: Required diameter of a solid intermediate shaft with k1 = 1
+    formula: F1 * cbrt(H / N0 * 560 / (Ts + 160))
+    empirical: true
+    unit: mm
+
 rules:
   material-strength:
     title: Tensile strength of the shaft

@@ -1,0 +1,43 @@
+kind: stern_bearing
+
+values:
+  da: {title: Actual diameter of the shaft, from: shaft.diameter, unit: mm}
+  L_min:
+    title: Recommended length
+    clause: Sec. 4, D.5
+    unit: mm
+    cases:
+      - when: shaft.lubrication == "oil"
+        value: 2 * da
+      - when: shaft.lubrication == "water"
+        value: 4 * da
+      - when: shaft.lubrication == "grease"
+        value: 2.5 * da
+  p:
+    title: Nominal bearing pressure
+    formula: load / (length * da)
+    unit: MPa
+
+rules:
+  stern-bearing-length:
+    title: Length of the stern bearing
+    clause: Sec. 4, D.5
+    evidence: unverified
+    level: advice
+    topic: stern-bearing-length
+    when: shaft.role != "machine"
+    require: length >= L_min
+    show: [p]
+    note: The lengths are approximate ones, and are treated here as minimums.
+    given: {length: 500 mm, shaft.role: propeller, shaft.diameter: 200 mm, shaft.lubrication: oil}
+    examples:
+      - origin: recomputed
+        given: {length: 400 mm, load: 40 kN}
+        expect: {status: pass, min: 400.0 mm, values: {p: 0.5000 MPa}}
+      - origin: recomputed
+        given: {shaft.lubrication: water}
+        expect: {status: fail, min: 800.0 mm}
+      - origin: recomputed
+        given: {shaft.lubrication: grease}
+        expect: {status: pass, min: 500.0 mm}
+      - {origin: recomputed, given: {shaft.role: machine}, expect: {status: not_applicable}}

@@ -1,0 +1,28 @@
+format: 1
+id: iacs-ur
+title: Unified Requirements M34, M52 and M68
+publisher: International Association of Classification Societies (IACS)
+edition: >-
+  M34 (1980) and M52 (Rev.3, 2024), from their own text. M68 was not seen: its figures come from
+  Korean Register's 2025 rules, and its clause numbers are unconfirmed.
+scope: Steel propulsion shafts with their flanges, bolts, aftmost bearing and vibration.
+not_covered:
+  - Ice strengthening, and the proportions of radial holes, slots and keyways
+  - That bolts are at least as strong as the shaft (M34.1)
+  - Flanges whose faces are not parallel, and recessed or multi-radius fillets (M34.3, M34.4)
+  - Type approval of synthetic bearings (M52.2, M52.3)
+  - The torsional vibration calculation itself
+
+sources:
+  m34:
+    title: IACS Unified Requirement M34, Scantlings of coupling flanges, 1980
+    url: github.com/kimghw/ontology_iacs
+    note: A third party's copy of IACS's document, under UR/UR_M.
+  m52:
+    title: IACS Unified Requirement M52, Length of aftmost propeller shaft bearing, Rev.3, 2024
+    url: github.com/kimghw/ontology_iacs
+    note: A third party's copy of IACS's document, under UR/UR_M.
+  kr-2025:
+    title: Korean Register, Rules for the Classification of Steel Ships, Part 5, 2025
+    url: github.com/kimghw/KR_RULES_ENG
+    note: The English text as a third party converted it, at commit 403b792.

@@ -1,0 +1,210 @@
+kind: vibration_point
+
+values:
+  lambda:
+    title: Speed over the rated shaft speed
+    formula: speed / shaft.drive.shaft_speed
+  Ts:
+    title: Tensile strength counted for vibration
+    clause: Ch 4, 202.1
+    unit: MPa
+    cases:
+      - when: shaft.role in ["propeller", "stern_tube"]
+        value: min(shaft.Rm, 600 MPa)
+      - when: shaft.material.group == "alloy_steel"
+        value: min(shaft.Rm, 800 MPa)
+      - value: min(shaft.Rm, 600 MPa)
+  cK:
+    title: Factor for the shaft's type and shape
+    clause: Table 5.4.1
+    cases:
+      - when: shaft.role == "intermediate" and shaft.feature in ["plain", "shrink_fit"]
+        value: 1.0
+      - when: shaft.role == "intermediate" and shaft.feature == "keyway"
+        value: 0.60
+      - when: shaft.role == "intermediate" and shaft.feature == "keyway_cylindrical"
+        value: 0.45
+      - when: shaft.role == "intermediate" and shaft.feature == "radial_hole"
+        value: 0.50
+      - when: shaft.role == "intermediate" and shaft.feature == "slot"
+        value: 0.30
+      - when: >-
+          shaft.role == "thrust"
+          and (not given(shaft.feature) or shaft.feature in ["plain", "shrink_fit"])
+        value: 0.85
+      - when: >-
+          shaft.role in ["propeller", "stern_tube"]
+          and given(shaft.protected) and not shaft.protected
+        review: the factors hold only for a shaft that is protected from sea water
+      - when: shaft.role == "propeller" and shaft.feature in ["keyed", "keyless", "flanged"]
+        value: 0.55
+      - when: shaft.role == "propeller" and shaft.feature == "forward"
+        value: 0.80
+      - when: >-
+          shaft.role == "stern_tube"
+          and (not given(shaft.feature) or shaft.feature in ["plain", "shrink_fit", "forward"])
+        value: 0.80
+      - review: no factor cK covers this feature on a shaft of this role
+  cD:
+    title: Factor for the shaft's size
+    clause: Ch 4, 202.1
+    formula: 0.35 + 0.93 * shaft.da^-0.2
+    empirical: true
+  tau_1:
+    title: Limit for continuous running
+    clause: Ch 4, 202.1
+    empirical: true
+    unit: MPa
+    cases:
+      - when: lambda <= 0.9
+        value: (Ts + 160) / 18 * cK * cD * (3 - 2 * lambda^2)
+      - when: lambda <= 1.05
+        value: (Ts + 160) / 18 * cK * cD * 1.38
+      - review: no limit is given above 1.05 times the rated speed
+  tau_2:
+    title: Limit for passing through a barred range
+    clause: Ch 4, 202.1
+    formula: 1.7 * tau_1 / sqrt(cK)
+    unit: MPa
+  tau_max:
+    title: Limit at this point
+    unit: MPa
+    cases:
+      - when: barred and lambda < 0.8
+        value: tau_2
+      - value: tau_1
+  n_low:
+    title: Start of a barred range around this speed
+    clause: Ch 4, 206.1
+    formula: 16 * speed / (18 - lambda)
+    unit: rpm
+  n_high:
+    title: End of a barred range around this speed
+    clause: Ch 4, 206.1
+    formula: (18 - lambda) * speed / 16
+    unit: rpm
+
+rules:
+  torsional-stress:
+    title: Vibratory torsional stress
+    clause: Ch 4, 202.1
+    evidence: primary
+    seen_in: [kr-2025]
+    topic: torsional-stress
+    when: shaft.role != "machine"
+    valid_if:
+      - check: shaft.drive.plant == "diesel"
+        otherwise: the limits are for diesel plants without a slip coupling
+    require: stress <= tau_max
+    show: [n_low, n_high]
+    note: >-
+      Stainless steel counts up to 600 MPa, as carbon steel does. A propeller or stern tube shaft
+      that is stated to be unprotected goes to review. The forward part of a propeller shaft takes
+      the stern tube shaft's cK.
+    given:
+      {speed: 200 rpm, stress: 30 MPa, shaft.role: intermediate, shaft.feature: plain,
+       shaft.diameter: 150 mm, shaft.drive.speed: 400 rpm, shaft.drive.plant: diesel,
+       shaft.material.group: carbon_steel, shaft.material.tensile_strength: 500 MPa}
+    examples:
+      - origin: recomputed
+        note: On the limit.
+        given: {stress: 63.378418361 MPa}
+        expect: {status: pass, max: 63.3784 MPa}
+      - {origin: recomputed, given: {stress: 70 MPa}, expect: {status: fail, max: 63.3784 MPa}}
+      - origin: recomputed
+        given: {stress: 70 MPa, barred: yes}
+        expect: {status: pass, max: 107.743 MPa, values: {n_low: 182.857 rpm, n_high: 218.75 rpm}}
+      - origin: recomputed
+        given: {stress: 70 MPa, barred: yes, shaft.feature: radial_hole}
+        expect: {status: pass, max: 76.1860 MPa}
+      - origin: recomputed
+        given: {speed: 319 rpm, barred: yes}
+        expect: {status: pass, max: 74.4716 MPa}
+      - origin: recomputed
+        note: From 0.8 of the rated speed, barring raises no limit.
+        given: {speed: 320 rpm, barred: yes}
+        expect: {status: pass, max: 43.6044 MPa}
+      - {origin: recomputed, given: {speed: 355 rpm}, expect: {status: pass, max: 36.1178 MPa}}
+      - {origin: recomputed, given: {speed: 365 rpm}, expect: {status: pass, max: 34.9849 MPa}}
+      - {origin: recomputed, given: {speed: 420 rpm}, expect: {status: pass, max: 34.9849 MPa}}
+      - {origin: recomputed, given: {speed: 421 rpm}, expect: {status: review}}
+      - origin: recomputed
+        given: {shaft.drive.speed: 1800 rpm, shaft.drive.gear_ratio: 4.5}
+        expect: {status: pass, max: 63.3784 MPa}
+      - origin: recomputed
+        given: {shaft.feature: shrink_fit}
+        expect: {status: pass, max: 63.3784 MPa}
+      - origin: recomputed
+        given: {shaft.feature: keyway}
+        expect: {status: pass, max: 38.0271 MPa}
+      - origin: recomputed
+        given: {shaft.feature: keyway_cylindrical}
+        expect: {status: fail, max: 28.5203 MPa}
+      - {origin: recomputed, given: {shaft.feature: slot}, expect: {status: fail, max: 19.0135 MPa}}
+      - {origin: recomputed, given: {shaft.feature: splines}, expect: {status: review}}
+      - {origin: recomputed, given: {shaft.feature: keyed}, expect: {status: review}}
+      - origin: recomputed
+        given: {shaft.role: thrust, shaft.feature: ~}
+        expect: {status: pass, max: 53.8717 MPa}
+      - {origin: recomputed, given: {shaft.role: thrust}, expect: {status: pass, max: 53.8717 MPa}}
+      - origin: recomputed
+        given: {shaft.role: thrust, shaft.feature: shrink_fit}
+        expect: {status: pass, max: 53.8717 MPa}
+      - origin: recomputed
+        given: {shaft.role: thrust, shaft.feature: keyway}
+        expect: {status: review}
+      - origin: recomputed
+        given: {shaft.role: propeller, shaft.feature: keyed}
+        expect: {status: pass, max: 34.8581 MPa}
+      - origin: recomputed
+        given: {shaft.role: propeller, shaft.feature: keyless}
+        expect: {status: pass, max: 34.8581 MPa}
+      - origin: recomputed
+        given: {shaft.role: propeller, shaft.feature: flanged}
+        expect: {status: pass, max: 34.8581 MPa}
+      - origin: recomputed
+        given: {shaft.role: propeller, shaft.feature: forward}
+        expect: {status: pass, max: 50.7027 MPa}
+      - {origin: recomputed, given: {shaft.role: propeller}, expect: {status: review}}
+      - origin: recomputed
+        given: {shaft.role: stern_tube, shaft.feature: ~}
+        expect: {status: pass, max: 50.7027 MPa}
+      - origin: recomputed
+        given: {shaft.role: stern_tube, shaft.feature: shrink_fit}
+        expect: {status: pass, max: 50.7027 MPa}
+      - origin: recomputed
+        given: {shaft.role: stern_tube, shaft.feature: forward}
+        expect: {status: pass, max: 50.7027 MPa}
+      - origin: recomputed
+        given: {shaft.role: stern_tube, shaft.feature: keyed}
+        expect: {status: review}
+      - origin: recomputed
+        given: {shaft.material.tensile_strength: 700 MPa}
+        expect: {status: pass, max: 72.9812 MPa}
+      - origin: recomputed
+        given: {shaft.material.group: stainless_steel, shaft.material.tensile_strength: 700 MPa}
+        expect: {status: pass, max: 72.9812 MPa}
+      - origin: recomputed
+        given: {shaft.material.group: alloy_steel, shaft.material.tensile_strength: 900 MPa}
+        expect: {status: pass, max: 92.1868 MPa}
+      - origin: recomputed
+        given:
+          {shaft.role: propeller, shaft.feature: keyed, shaft.protected: yes,
+           shaft.material.group: alloy_steel, shaft.material.tensile_strength: 900 MPa}
+        expect: {status: pass, max: 40.1397 MPa}
+      - origin: recomputed
+        given:
+          {shaft.role: stern_tube, shaft.material.group: alloy_steel,
+           shaft.material.tensile_strength: 900 MPa}
+        expect: {status: pass, max: 58.3850 MPa}
+      - origin: recomputed
+        given: {shaft.role: propeller, shaft.feature: keyed, shaft.protected: no}
+        expect: {status: review}
+      - origin: recomputed
+        given: {shaft.role: stern_tube, shaft.protected: no}
+        expect: {status: review}
+      - {origin: recomputed, given: {shaft.material.group: cast_iron}, expect: {status: review}}
+      - origin: recomputed
+        given: {shaft.drive.plant: diesel_slip_coupling}
+        expect: {status: review}
+      - {origin: recomputed, given: {shaft.role: machine}, expect: {status: not_applicable}}

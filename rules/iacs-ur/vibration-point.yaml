@@ -69,11 +69,11 @@ values:
         value: tau_2
       - value: tau_1
   n_low:
-    title: Start of a barred range around this speed
+    title: If barred, the range starts at
     formula: 16 * speed / (18 - lambda)
     unit: rpm
   n_high:
-    title: End of a barred range around this speed
+    title: If barred, the range ends at
     formula: (18 - lambda) * speed / 16
     unit: rpm
 

@@ -5,11 +5,11 @@ publisher: Korean Register (KR)
 edition: 2025, read in a third party's conversion of the English text. Its Guidance was not read.
 scope: Steel propulsion shafts with their flanges, bolts, liners, cones, bearings and vibration.
 not_covered:
-  - Ice class, alignment, and shafts that are not protected from sea water
-  - Elongation, and the 500 MPa asked of shafts near the transient vibration limit (Ch 3, 202)
-  - Keyways in intermediate shafts, their fillets and their use with a barred range (Table 5.3.1)
-  - Key area and set bolts (Ch 3, 204.5); recessed fillets and built-up couplings (Ch 3, 207)
-  - The torsional vibration calculation itself, and major criticals (Ch 4, 204)
+  - Ice class and alignment
+  - Elongation, and 500 MPa for shafts near the transient vibration limit (Ch 3, 202)
+  - Keyway fillets in intermediate shafts, and keyways with a barred range (Table 5.3.1)
+  - Key area, recessed fillets and built-up couplings (Ch 3, 204.5 and 207)
+  - The torsional vibration calculation itself
 
 sources:
   kr-2025:

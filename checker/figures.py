@@ -1,10 +1,12 @@
 """Numbers as reports print them."""
 
+import itertools
 import math
 from collections.abc import Sequence
 from decimal import Decimal
 
 STORED_DIGITS = 12
+TOLERANCE = 1e-9  # relative; values this close are equal
 
 
 def stored(value: float) -> float:
@@ -22,8 +24,10 @@ def figure(value: float, digits: int = 6) -> str:
 
 def digits_to_tell_apart(values: Sequence[float], least: int = 4) -> int:
     """Enough digits that values which differ never print the same."""
+    pairs = itertools.pairwise(sorted(values))
+    apart = [(a, b) for a, b in pairs if not math.isclose(a, b, rel_tol=TOLERANCE)]
     for digits in range(least, STORED_DIGITS):
-        if len({figure(value, digits) for value in values}) == len(set(map(stored, values))):
+        if all(figure(a, digits) != figure(b, digits) for a, b in apart):
             return digits
     return STORED_DIGITS
 

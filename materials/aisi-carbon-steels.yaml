@@ -16,6 +16,8 @@ sources:
     url: scribd.com/doc/293076924
   customary:
     title: The customary modulus of steel; no source for this grade
+  classified:
+    title: Grouped by this project from the grade's designation
 
 materials:
   AISI 1020 annealed:
@@ -25,7 +27,7 @@ materials:
       The source calls it stainless, which it is not, and prints ksi as psi. It names no
       condition; the figures match annealed stock.
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 394.72 MPa
       yield_strength: 294.74 MPa
       elastic_modulus: {value: 210 GPa, source: customary}
@@ -36,7 +38,7 @@ materials:
     note: >-
       The source names no condition; the figures match cold drawn stock (summitsteel.com).
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 420 MPa
       yield_strength: 350 MPa
       elastic_modulus: 205 GPa
@@ -47,7 +49,7 @@ materials:
     notice: >-
       The figures are estimates that their publisher does not guarantee.
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 565 MPa
       yield_strength: 310 MPa
       elastic_modulus: {value: 210 GPa, source: customary}
@@ -58,7 +60,7 @@ materials:
     notice: >-
       The figures are estimates that their publisher does not guarantee.
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 627 MPa
       yield_strength: 531 MPa
       elastic_modulus: {value: 210 GPa, source: customary}

@@ -20,12 +20,11 @@ materials:
     grades: [JIS B 1051]
     source: susilowati-2014
     note: >-
-      The weakest class. The source prints 34 N/mm2; the figure is in kgf/mm2. The yield strength
-      is the class minimum, which that source does not print.
+      The weakest class. The source prints 34 N/mm2; the figure is in kgf/mm2.
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 34 kgf/mm2
-      yield_strength: 190 MPa
+      yield_strength: {value: 190 MPa, source: class-minimum}
       elastic_modulus: {value: 210 GPa, source: customary}
 
   JIS B 1051 4.6:
@@ -33,7 +32,7 @@ materials:
     grades: [JIS B 1051]
     source: nfgab
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 400 MPa
       yield_strength: 240 MPa
       elastic_modulus: {value: 210 GPa, source: customary}
@@ -43,7 +42,7 @@ materials:
     grades: [JIS B 1051]
     source: nfgab
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 420 MPa
       yield_strength: 340 MPa
       elastic_modulus: {value: 210 GPa, source: customary}
@@ -53,7 +52,7 @@ materials:
     grades: [JIS B 1051]
     source: nfgab
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 500 MPa
       yield_strength: 300 MPa
       elastic_modulus: {value: 210 GPa, source: customary}
@@ -63,7 +62,7 @@ materials:
     grades: [JIS B 1051]
     source: nfgab
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 520 MPa
       yield_strength: 420 MPa
       elastic_modulus: {value: 210 GPa, source: customary}
@@ -73,7 +72,7 @@ materials:
     grades: [JIS B 1051]
     source: nfgab
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 600 MPa
       yield_strength: 480 MPa
       elastic_modulus: {value: 210 GPa, source: customary}
@@ -83,7 +82,7 @@ materials:
     grades: [JIS B 1051, "8.8", ISO 898-1 8.8, class 8.8, JIS B 1051 8.8]
     source: nfgab
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 800 MPa
       yield_strength: 640 MPa
       elastic_modulus: {value: 210 GPa, source: customary}
@@ -93,7 +92,7 @@ materials:
     grades: [JIS B 1051, "8.8", ISO 898-1 8.8, class 8.8, JIS B 1051 8.8]
     source: nfgab
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 830 MPa
       yield_strength: 660 MPa
       elastic_modulus: {value: 210 GPa, source: customary}
@@ -103,7 +102,7 @@ materials:
     grades: [JIS B 1051]
     source: nfgab
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 1040 MPa
       yield_strength: 940 MPa
       elastic_modulus: {value: 210 GPa, source: customary}
@@ -113,7 +112,7 @@ materials:
     grades: [JIS B 1051]
     source: nfgab
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 1220 MPa
       yield_strength: 1100 MPa
       elastic_modulus: {value: 210 GPa, source: customary}

@@ -9,6 +9,8 @@ sources:
     title: >-
       Yunanto, Yudo and Mulyatno, Studi Analisis Kekuatan Intermediate Shaft Z-Peller Pada Kapal
       KT. Bima 306 Akibat Variasi Geometri, Jurnal Teknik Perkapalan 8(4), 2020
+  classified:
+    title: Grouped by this project from the grade's designation
 
 materials:
   SUS304:
@@ -17,7 +19,7 @@ materials:
     note: >-
       The source lists no modulus.
     properties:
-      group: stainless_steel
+      group: {value: stainless_steel, source: classified}
       tensile_strength: 520 MPa
       yield_strength: 205 MPa
 
@@ -27,7 +29,7 @@ materials:
     note: >-
       The source lists no modulus.
     properties:
-      group: stainless_steel
+      group: {value: stainless_steel, source: classified}
       tensile_strength: 520 MPa
       yield_strength: 205 MPa
 
@@ -40,7 +42,7 @@ materials:
       These figures hold only when hardened. As delivered, its tensile strength is at most about
       800 MPa (meusburger.com).
     properties:
-      group: stainless_steel
+      group: {value: stainless_steel, source: classified}
       tensile_strength: 1650 MPa
       yield_strength: 1360 MPa
       elastic_modulus: 210 GPa

@@ -15,6 +15,8 @@ sources:
     url: toishi.info/sozai/sf/sf390a.html
   customary:
     title: The customary modulus of steel; no source for this grade
+  classified:
+    title: Grouped by this project from the grade's designation
 
 materials:
   ST37:
@@ -22,7 +24,7 @@ materials:
     note: >-
       The yield strength is that of sections 40 to 80 mm thick. Thin ones have 235 to 240 MPa.
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 37 kgf/mm2
       yield_strength: {value: 215 MPa, source: stahlhochbau}
       elastic_modulus: {value: 210 GPa, source: customary}
@@ -31,7 +33,7 @@ materials:
     aliases: [SS41]
     source: jis-table
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 400 MPa
       yield_strength: 215 MPa
       elastic_modulus: {value: 210 GPa, source: customary}
@@ -39,7 +41,7 @@ materials:
   SS490:
     source: jis-table
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 490 MPa
       yield_strength: 255 MPa
       elastic_modulus: {value: 210 GPa, source: customary}
@@ -48,7 +50,7 @@ materials:
     aliases: [SF40]
     source: toishi
     properties:
-      group: carbon_steel
+      group: {value: carbon_steel, source: classified}
       tensile_strength: 390 MPa
       yield_strength: 195 MPa
       elastic_modulus: {value: 210 GPa, source: customary}

@@ -1,5 +1,5 @@
 # Common slips in hand calculations. When a claimed figure is off by one of these factors, either
-# way, the report names it as the likely cause. The nearest factor wins.
+# way, the report names it as the likely cause. The first two that fit are named.
 slips:
   - {factor: 9.80665, cause: "kgf taken for N, or the reverse (9.81)"}
   - {factor: 10, powers: 9, cause: "a power of ten: a misplaced decimal mark or a unit prefix"}

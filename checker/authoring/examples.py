@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from checker.design.components import FieldReader, read_components
-from checker.design.consistency import broken_constraints, with_materials
+from checker.design.consistency import all_checks, broken_constraints
 from checker.design.model import Component
 from checker.design.scope import Scopes
 from checker.evaluation.judge import Outcome, judge
@@ -72,10 +72,12 @@ def build_example(library: Library, book: Rulebook, rule: Rule, spec: ExampleSpe
     tree = _Sketch(reader, rule.kind, spec)
     for path, text in (rule.spec.given | spec.given).items():
         with problems.at(path.place, path):
-            tree.add(path, text)
+            if text:
+                tree.add(path, text)
     components = read_components(tree.linked(), reader, problems)
-    everything = list(with_materials(components.values()))
-    problems.extend(broken_constraints([library.common, vocabulary], components, everything))
+    for view in (library.common, vocabulary):
+        checks = all_checks(view, components)
+        problems.extend(broken_constraints(view, checks, components))
     values = {}
     formulas = vocabulary.namespace.of(rule.kind)
     for name in spec.expect.values:

@@ -5,11 +5,11 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from checker.formula.compiled import Compiled
 from checker.formula.tree import Call
 from checker.formula.unknown import Unknown
 from checker.knowledge.rulebook import Rulebook
-from checker.knowledge.values import Value, value_key
+from checker.knowledge.usage import usage_of
+from checker.knowledge.values import Value, name_of, value_key
 from checker.problems import Problem, Problems, listed
 
 _MOST_COMBINATIONS = 20_000
@@ -23,18 +23,6 @@ def own_values(book: Rulebook) -> list[Value]:
         for key in (*spec.fields, *map(value_key, spec.values))
     )
     return [definitions[kind][key] for kind, key in keys if key in definitions.get(kind, {})]
-
-
-def reached(book: Rulebook, formulas: list[Compiled]) -> Iterator[Compiled]:
-    """Every node that these formulas can come to, through values and defaults."""
-    definitions, seen = book.vocabulary.namespace.definitions, set()
-    while formulas:
-        for node in formulas.pop().walk():
-            yield node
-            if (it := node.reference) and (it.kind, it.key) not in seen:
-                seen.add((it.kind, it.key))
-                if it.key in definitions[it.kind]:
-                    formulas += definitions[it.kind][it.key].formulas()
 
 
 def lint(book: Rulebook, problems: Problems, *, loaded_whole: bool) -> None:
@@ -81,14 +69,14 @@ def _unbounded_fields(book: Rulebook) -> Iterator[Problem]:
 
 
 def _unused(book: Rulebook) -> Iterator[Problem]:
-    roots = [it for rule in book.rules.values() for it in (*rule.deciding_formulas(), *rule.show)]
-    roots += [it.require for group in book.vocabulary.constraints.values() for it in group]
-    nodes = list(reached(book, roots))
-    values = {(node.reference.kind, node.reference.key) for node in nodes if node.reference}
-    tables = {node.table.name for node in nodes if node.table}
+    usages = [book.usage(rule) for rule in book.rules.values()]
+    for kind, constraints in book.vocabulary.constraints.items():
+        usages.append(usage_of(book.vocabulary.namespace, kind, (it.require for it in constraints)))
+    values = {key for usage in usages for key in usage.values}
+    tables = {name for usage in usages for name in usage.tables}
     fix = "use it in a rule or under `show`, or remove it"
     for value in own_values(book):
-        if value.form != "default" and (value.kind, value_key(value.name)) not in values:
+        if value.form != "default" and (value.kind, value.key) not in values:
             yield Problem(value.place, value.name, "no rule uses this value", fix)
     for spec in book.vocabulary.files:
         for name in spec.tables:
@@ -131,8 +119,7 @@ def _unhandled_choices(value: Value) -> Iterator[Problem]:
         known = dict(zip(options, combination, strict=True))
         if all(condition.run(_Supposed(known)) is False for condition in conditions):
             facts = (
-                f"{'.'.join(path).replace('=', '')} = {str(it).lower()}"
-                for path, it in known.items()
+                f"{'.'.join(map(name_of, path))} = {str(it).lower()}" for path, it in known.items()
             )
             yield Problem(value.place, value.name, f"no case handles {listed(facts, 'with')}", fix)
             return

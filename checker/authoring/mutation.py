@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from checker.authoring.examples import Example
-from checker.authoring.lint import own_values, reached
+from checker.authoring.lint import own_values
 from checker.figures import figure
 from checker.formula.compiled import Compiled
 from checker.formula.printer import to_text
@@ -23,6 +23,7 @@ from checker.formula.tree import (
 from checker.knowledge.namespace import Formulas
 from checker.knowledge.rulebook import Rulebook
 from checker.knowledge.rules import Rule
+from checker.knowledge.usage import usage_of
 from checker.knowledge.value_builder import with_formula
 from checker.knowledge.values import Value
 from checker.problems import Place, Refusal
@@ -120,10 +121,9 @@ class _Trial:
         self._book, self._examples = book, examples
         self._users: dict[tuple[str, str], list[Rule]] = {}
         for rule in book.rules.values():
-            roots = [*rule.deciding_formulas(), *rule.show]
-            roots += [it for example in examples[rule.id] for it in example.values.values()]
-            references = filter(None, (node.reference for node in reached(book, roots)))
-            for key in {(it.kind, it.key) for it in references}:
+            expected = [it for example in examples[rule.id] for it in example.values.values()]
+            usage = usage_of(book.vocabulary.namespace, rule.kind, rule.formulas() + expected)
+            for key in usage.values:
                 self._users.setdefault(key, []).append(rule)
 
     def _noticed_by(self, rules: list[Rule]) -> bool:

@@ -10,12 +10,13 @@ from typing import BinaryIO
 
 import click
 
+from checker.design.reader import split_names
 from checker.problems import Place, printable, refuse
 from checker.reading.files import place_of
+from checker.reading.tree import Text, text_at
 
 COMMAND_LINE = Place("command line")
 EXIT_STATUS = {"pass": 0, "fail": 1, "refused": 2, "incomplete": 3}
-_WORST_FIRST = ("refused", "fail", "incomplete", "pass")
 
 PATH = click.Path(path_type=Path, readable=False)
 library_option = click.option(
@@ -37,8 +38,8 @@ output_option = click.option(
 )
 
 
-def worst(verdicts: Iterable[str]) -> str:
-    return min(verdicts, key=_WORST_FIRST.index, default="incomplete")
+def rule_names(rules: Iterable[str]) -> list[Text]:
+    return split_names(text_at(",".join(rules), COMMAND_LINE))
 
 
 def complain(message: object) -> None:
@@ -84,10 +85,6 @@ def _protect(path: Path, inputs: Iterable[Path]) -> None:
             )
 
 
-def write(stream: BinaryIO, text: str) -> None:
-    stream.write(text.encode(errors="replace"))
-
-
 def emit(text: str, path: Path | None = None, inputs: Iterable[Path] = ()) -> None:
     with destination(path, inputs) as stream:
-        write(stream, printable(text))
+        stream.write(printable(text).encode())

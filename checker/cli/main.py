@@ -10,7 +10,7 @@ from checker.cli.common import COMMAND_LINE, EXIT_STATUS, complain
 from checker.problems import InputError, Problem, Refusal
 from checker.version import VERSION
 
-_COMMANDS = ("test",)
+_COMMANDS = ("check", "explain", "size", "verify", "new", "rules", "materials", "schema", "test")
 
 
 class _Commands(click.Group):

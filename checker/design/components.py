@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from checker import limits
-from checker.design.model import Component, MaterialUse
+from checker.design.model import Component, Design, MaterialUse
 from checker.knowledge.inputs import Input, read_boolean, read_input
 from checker.knowledge.kinds import MATERIAL, Field, Kind, Kinds
 from checker.knowledge.library import Library
 from checker.knowledge.rulebook import Rulebook
-from checker.problems import InputError, Place, Problems, Refusal, listed, quoted, suggest
+from checker.problems import InputError, Problems, Refusal, listed, quoted, suggest
 from checker.reading.numbers import DecimalMark
 from checker.reading.tree import Node, Section, Text, as_section, as_text, fold, one_line
 from checker.reading.yaml_tree import report_repeat
@@ -35,6 +35,15 @@ class FieldReader:
         self.borrowed: dict[str, dict[str, None]] = {}  # names that only those rulebooks know
         self.kind_of: dict[str, str] = {}  # of each component
         self.names: dict[str, str] = {}  # of components, by their folded form
+
+    @classmethod
+    def of(cls, design: Design) -> "FieldReader":
+        """For changing fields of a design that is already read."""
+        others = design.library.others(chosen.book for chosen in design.chosen)
+        reader = cls(design.library, design.kinds, design.decimal, others)
+        reader.names = {fold(name): name for name in design.components}
+        reader.kind_of = {name: component.kind for name, component in design.components.items()}
+        return reader
 
     def _other_books(self) -> Iterator[Rulebook]:
         for book_id in self._others:
@@ -77,6 +86,25 @@ class FieldReader:
             raise Refusal(cause, suggest(name, list(self.names.values())[:200]))
         return self.names[fold(name)]
 
+    def split_path(self, path: str) -> tuple[str, list[str]]:
+        """The component and the names after it. A component's own name may have dots."""
+        parts = path.split(".")
+        if len(parts) < 2:
+            raise Refusal(f"{quoted(path)} names no field", "write component.field")
+        two_names = fold(".".join(parts[:-1])) not in self.names and len(parts) > 2
+        cut = -2 if two_names else -1
+        return self.component_name(".".join(parts[:cut])), parts[cut:]
+
+    def field_at(self, owner: str, names: list[str]) -> tuple[Field, Field | None]:
+        """The field, and the property if the path goes on into a material."""
+        field = self.field(self.kind_of[owner], names[0])
+        if len(names) == 1 or (field.form == "material" and fold(names[1]) == "base"):
+            return field, None
+        if field.form != "material":
+            fix = "start from the component that holds the field"
+            raise Refusal(f"nothing can be set behind {owner}.{field.name}", fix)
+        return field, self.field(MATERIAL, names[1])
+
     def read(self, text: Text, field: Field) -> Input:
         """For a material field, the result names a material and goes to `material`."""
         if field.form == "link":
@@ -86,15 +114,18 @@ class FieldReader:
                 fix = f"name {listed(fitting[:5])}" if fitting else "add a component of that kind"
                 raise Refusal(f"{quoted(text)} is a {kind}, not a {field.type.kind}", fix)
             return Input(name, name, text.place)
-        if field.form != "material" or text.dated:
+        if field.form != "material" or text.dated or text.uncomputed:
             return read_input(text, field, self._library.units, self._decimal)
         material, notices = self._library.materials.find(text)
         return Input(material, one_line(text), text.place, notices)
 
 
-def material(name: str, place: Place, base: Input | None, stated: dict[str, Input]) -> Input:
+def _material(name: str, base: Input | None, stated: dict[str, Input]) -> Input | None:
     """A material from the tables, from the user's own figures, or from the two together."""
-    entry = base.value if base else None
+    first = base or next(iter(stated.values()), None)
+    if first is None:
+        return None
+    entry, place = base.value if base else None, first.place
     inputs = (entry.properties | stated) if entry else stated
     use = MaterialUse(name, MATERIAL, place, inputs, base=entry, base_input=base, stated=stated)
     notices = base.notices if base else ()
@@ -105,6 +136,22 @@ def material(name: str, place: Place, base: Input | None, stated: dict[str, Inpu
                 f"{key} is the design's {own.text}, in place of {listed_value} for {entry.name}.",
             )
     return Input(use, entry.name if entry else "as stated", place, notices)
+
+
+def override(owner: Component, field: Field, property_: Field | None, new: Input | None) -> None:
+    """Set a field, or one property of a material. None takes it away."""
+    if field.form == "material":
+        base, stated = new, {}
+        if property_:
+            old = owner.inputs.get(field.name)
+            base, stated = (old.value.base_input, dict(old.value.stated)) if old else (None, {})
+            stated.pop(property_.name, None)
+            stated |= {property_.name: new} if new else {}
+        new = _material(f"{owner.name}.{field.name}", base, stated)
+    if new is None:
+        owner.inputs.pop(field.name, None)
+    else:
+        owner.inputs[field.name] = new
 
 
 def read_components(
@@ -163,7 +210,7 @@ def _read_material(
         _, named = entries.pop("base", (None, Text()))
         stated = _read_fields(name, MATERIAL, entries, reader, problems)
     if named == "":
-        return material(name, node.place, None, stated) if stated else None
+        return _material(name, None, stated)
     with problems.at(named.place, name):
-        return material(name, named.place, reader.read(as_text(named), field), stated)
+        return _material(name, reader.read(as_text(named), field), stated)
     return None

@@ -1,45 +1,83 @@
 """Designs that cannot exist: a constraint is broken, or links run in a circle."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
 
 from checker.design.model import Component, Design, MaterialUse
+from checker.design.reach import reachable_fields
 from checker.design.scope import Scope, Scopes
-from checker.knowledge.kinds import Kinds
+from checker.knowledge.kinds import MATERIAL, Kinds
 from checker.knowledge.rulebook import Vocabulary
 from checker.knowledge.rules import Constraint
 from checker.problems import Problem
 
+Components = Mapping[str, Component]
+# A constraint on a component, or on the material that one of its fields holds.
+Check = tuple[str, str | None, Constraint]
 
-def vocabularies(design: Design) -> list[Vocabulary]:
-    views = [design.library.common, *(chosen.book.vocabulary for chosen in design.chosen)]
-    return [view for view in views if view.constraints]
+
+class Consistency:
+    def __init__(self, design: Design, changing: set[tuple[str, str]] | None = None) -> None:
+        """With `changing`, as (component, field), only what those can break is checked."""
+        kinds, components = design.kinds, design.components
+        self._kinds = kinds
+        self._relinked = changing is None or any(
+            kinds[components[name].kind].fields[field].form == "link" for name, field in changing
+        )
+        self._checks = []
+        for view in (design.library.common, *(it.book.vocabulary for it in design.chosen)):
+            checks = all_checks(view, components)
+            if changing and not self._relinked:
+                scopes = Scopes(view.namespace, components)
+                checks = [check for check in checks if changing & _inputs(check, scopes)]
+            if checks:
+                self._checks.append((view, checks))
+
+    def problems(self, components: Components) -> list[Problem]:
+        found = _circular_links(components, self._kinds) if self._relinked else []
+        for view, checks in self._checks:
+            found += broken_constraints(view, checks, components)
+        return found
+
+
+def all_checks(view: Vocabulary, components: Components) -> list[Check]:
+    checks: list[Check] = []
+    for name, component in components.items():
+        checks += [(name, None, it) for it in view.constraints.get(component.kind, ())]
+        kind = view.kinds.get(component.kind)
+        for field in kind.fields.values() if kind else ():
+            if field.form == "material":
+                checks += [(name, field.name, it) for it in view.constraints.get(MATERIAL, ())]
+    return checks
+
+
+def _inputs(check: Check, scopes: Scopes) -> set[tuple[str, str]]:
+    name, field, constraint = check
+    return {(name, field)} if field else reachable_fields([constraint.require], scopes[name])
 
 
 def broken_constraints(
-    views: Iterable[Vocabulary], components: Mapping[str, Component], among: Iterable[Component]
-) -> Iterator[Problem]:
-    for view in views:
-        scopes = Scopes(view.namespace, components)
-        for component in among:
-            for constraint in view.constraints.get(component.kind, ()):
-                if constraint.require.run(Scope(component, scopes)) is False:
-                    yield _problem(component, constraint)
-
-
-def with_materials(components: Iterable[Component]) -> Iterator[Component]:
-    for component in components:
-        yield component
-        for stated in component.inputs.values():
-            if isinstance(use := stated.value, MaterialUse) and use.base is None:
-                yield use
+    view: Vocabulary, checks: list[Check], components: Components
+) -> list[Problem]:
+    scopes, problems = Scopes(view.namespace, components), []
+    for name, field, constraint in checks:
+        scope = scopes[name]
+        if field:
+            # Figures that a user lays over a listed material may well undercut its other ones.
+            stated = scope.component.inputs.get(field)
+            if not stated or not isinstance(use := stated.value, MaterialUse) or not use.stated:
+                continue
+            scope = Scope(Component(use.name, MATERIAL, use.place, use.stated), scopes)
+        if constraint.require.run(scope) is False:
+            problems.append(_problem(scope.component, constraint))
+    return problems
 
 
 def _problem(component: Component, constraint: Constraint) -> Problem:
     spec = constraint.spec
     blamed = component.inputs.get(spec.field)
     place = blamed.place if blamed else component.place
-    cause = f"'{blamed.text}': {spec.cause}" if blamed else spec.cause
+    cause = f"'{blamed.text}': {spec.cause}" if blamed and blamed.text else spec.cause
     return Problem(place, f"{component.name}.{spec.field}", cause, spec.fix)
 
 
@@ -48,10 +86,11 @@ def links_of(component: Component, kinds: Kinds) -> list[str]:
     return [it.value for name, it in component.inputs.items() if fields[name].form == "link"]
 
 
-def circular_links(components: Mapping[str, Component], kinds: Kinds) -> Iterator[Problem]:
+def _circular_links(components: Components, kinds: Kinds) -> list[Problem]:
     try:
         TopologicalSorter({name: links_of(it, kinds) for name, it in components.items()}).prepare()
     except CycleError as error:
         circle = error.args[1][::-1]
         cause = f"the links run in a circle: {' -> '.join(circle[:10])}"
-        yield Problem(components[circle[0]].place, circle[0], cause, "remove one of the links")
+        return [Problem(components[circle[0]].place, circle[0], cause, "remove one of the links")]
+    return []

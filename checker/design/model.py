@@ -32,6 +32,9 @@ class Component:
     inputs: dict[str, Input]
     reference_only: bool = False  # others may link to it, but no rule is applied to it
 
+    def copy(self) -> "Component":
+        return Component(self.name, self.kind, self.place, dict(self.inputs), self.reference_only)
+
 
 @dataclass(slots=True)
 class MaterialUse(Component):

@@ -5,13 +5,9 @@ from collections.abc import Sequence
 
 from checker.design.claims import read_claims
 from checker.design.components import FieldReader, folded, read_components
-from checker.design.consistency import (
-    broken_constraints,
-    circular_links,
-    vocabularies,
-    with_materials,
-)
+from checker.design.consistency import Consistency, links_of
 from checker.design.model import PROJECT_FIELDS, Claim, Component, Design
+from checker.knowledge.kinds import Kinds
 from checker.knowledge.library import Library
 from checker.problems import Problems, Refusal, listed, quoted, refuse, suggest
 from checker.reading.numbers import DecimalMark
@@ -48,9 +44,10 @@ def read_design(
     library: Library,
     problems: Problems,
     rules: Sequence[Text] = (),
-    remarks: Sequence[str] = (),
+    *,
+    skip_blank: bool = False,
 ) -> Design:
-    """`rules` replaces the design's own list."""
+    """`rules` replaces the design's own list. `skip_blank` is for a template's unused blocks."""
     if not isinstance(tree, Section):
         cause = "the file is empty" if tree == "" else "the file is not a design"
         raise refuse(tree.place, cause, "start from a template: shaftcheck new --rules ID")
@@ -60,9 +57,7 @@ def read_design(
         fix = f"add `rules:` or --rules with one or more of {listed(library.shelf, 'and')}"
         problems.add(tree.place, "rules", "no rulebook is chosen", fix)
     books = [it.book for it in chosen]
-    named = {fold(name.partition("/")[0]) for name in head.rules}
-    others = [it for it in library.shelf if all(book.id != it for book in books)]
-    others.sort(key=lambda it: fold(it) not in named)
+    others = library.others(books, first=head.rules)
     reader = FieldReader(library, library.kinds_of(books, problems), head.decimal, others)
 
     components: dict[str, Component] = {}
@@ -75,6 +70,11 @@ def read_design(
     if "claims" in head.entries and (node := head.entries["claims"][1]) != "":
         with problems.at(node.place, "claims"):
             claims = read_claims(node, library, reader, head.decimal, problems)
+    intact = len(components) == len(reader.names)
+    remarks = []
+    if skip_blank and intact and (blank := _blank(components, reader.kinds, claims)):
+        components = {name: it for name, it in components.items() if name not in blank}
+        remarks.append(f"Left out, because nothing is filled in: {', '.join(blank)}.")
     unused = (
         f"{listed(names, 'and')} belong{'s' * (len(names) == 1)} to {book}, which was not chosen."
         for book, names in reader.borrowed.items()
@@ -92,12 +92,23 @@ def read_design(
         remarks=(*remarks, *unused),
     )
     # A component without a known kind is not there for others to be checked against.
-    if len(components) == len(reader.names):
-        problems.extend(circular_links(components, design.kinds))
-        everything = list(with_materials(components.values()))
-        problems.extend(broken_constraints(vocabularies(design), components, everything))
+    if intact:
+        problems.extend(Consistency(design).problems(components))
     problems.raise_any()
     return design
+
+
+def _blank(components: dict[str, Component], kinds: Kinds, claims: Sequence[Claim]) -> list[str]:
+    """Components with nothing but links, on which nothing filled in depends."""
+    links = {name: links_of(it, kinds) for name, it in components.items()}
+    needed = {name for name, it in components.items() if len(it.inputs) > len(links[name])}
+    needed |= {claim.component for claim in claims}
+    pending = list(needed)
+    while pending:
+        more = set(links[pending.pop()]) - needed
+        needed |= more
+        pending += more
+    return [name for name in components if name not in needed]
 
 
 class _Head:

@@ -14,7 +14,7 @@ from checker.problems import Problems, Refusal, quoted, suggest
 from checker.units.registry import Units
 
 AGREEMENT = 0.01
-_SLIP_AGREEMENT = 0.015
+_LOOSEST_FIT = 0.04
 
 
 def audit(design: Design, findings: Sequence[Finding]) -> tuple[ClaimResult, ...]:
@@ -97,10 +97,11 @@ def _recomputed(claim: Claim, finding: Finding) -> Quantity | None:
 def _likely_cause(ratio: float, rounding: float) -> str:
     if ratio < 0:
         return "the sign" if math.isclose(ratio, -1, rel_tol=AGREEMENT) else ""
-    distance, cause = min(
-        (abs(abs(math.log(ratio)) - math.log(slip.factor)), slip.cause) for slip in slips()
-    )
-    return cause if distance <= max(_SLIP_AGREEMENT, min(rounding, 0.05)) else ""
+    # With few printed digits, 9.81 and 10 cannot be told apart, so two may be named.
+    distances = {slip: abs(abs(math.log(ratio)) - math.log(slip.factor)) for slip in slips()}
+    within = min(AGREEMENT + rounding, _LOOSEST_FIT)
+    fitting = [slip.cause for slip, distance in distances.items() if distance <= within]
+    return "; or ".join(fitting[:2])
 
 
 def _hides_failure(claim: Claim, finding: Finding, printed: float) -> bool:

@@ -20,8 +20,12 @@ def evaluate(design: Design, case: str | None = None) -> Report:
     defaults: dict[Default, None] = {}
     for _, scopes, outcomes in judge_design(design):
         tracer = Tracer(design.library.units)
-        findings += (finding_of(outcome, tracer) for outcome in outcomes)
-        defaults |= dict.fromkeys(context.defaults_used(scopes))
+        own = [finding_of(outcome, tracer) for outcome in outcomes]
+        # Printing a formula also works out operands that did not count, and their defaults.
+        traced = {(step.component, step.symbol) for finding in own for step in finding.trace}
+        used = (it for it in context.defaults_used(scopes) if (it.component, it.field) in traced)
+        defaults |= dict.fromkeys(used)
+        findings += own
     decided = [finding.evidence for finding in findings if finding.status in DECIDED]
     examined = {it.component for it in findings if it.status != "not_applicable"}
     return Report(

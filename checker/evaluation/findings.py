@@ -9,6 +9,7 @@ from checker.evaluation.trace import Tracer
 from checker.figures import stored
 from checker.formula.printer import to_text
 from checker.formula.requirement import Measured
+from checker.formula.tree import Operation
 
 
 def figures_of(measured: Measured | None) -> list[Quantity | None]:
@@ -31,6 +32,9 @@ def reason_of(outcome: Outcome) -> str:
     if outcome.status == "not_applicable" and rule.when:
         return f"applies only when {to_text(rule.when.tree)}"
     if outcome.status == "fail" and (not measured or measured.min is measured.max is None):
+        table = rule.require.table
+        if table and isinstance(tree := rule.require.tree, Operation) and tree.operator == "in":
+            return f"the value is not in the table '{table.title}'"
         return f"it is not true that {to_text(rule.require.tree)}"
     return "; ".join(reason.rstrip(".") for reason in outcome.reasons)
 

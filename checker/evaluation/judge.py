@@ -13,6 +13,7 @@ from checker.knowledge.rules import Rule
 from checker.knowledge.specs import Status
 
 Verdict = Literal["pass", "fail", "incomplete"]
+WORST_FIRST = ("refused", "fail", "incomplete", "pass")
 
 
 class Outcome(NamedTuple):
@@ -64,6 +65,10 @@ def verdict_of(results: Iterable[tuple[Status, bool]]) -> Verdict:
     if "fail" in statuses:
         return "fail"
     return "pass" if statuses - {"not_applicable"} == {"pass"} else "incomplete"
+
+
+def worst(verdicts: Iterable[str]) -> str:
+    return min(verdicts, key=WORST_FIRST.index, default="incomplete")
 
 
 def applications(design: Design) -> Iterator[tuple[Chosen, list[tuple[Rule, str]]]]:

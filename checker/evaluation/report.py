@@ -4,9 +4,7 @@ The attributes are the JSON's fields, in its order. They are a public interface:
 """
 
 from dataclasses import dataclass, field
-from typing import Annotated, Any, Literal
-
-from pydantic.json_schema import SkipJsonSchema
+from typing import Any, Literal
 
 from checker.evaluation.judge import Verdict
 from checker.knowledge.specs import Evidence, Level, Status
@@ -43,10 +41,9 @@ class Step:
     written: str = ""  # an input as it was typed
     source: str = ""  # of a material's value
     location: Place | None = None
+    uses: tuple[str, ...] = ()  # the steps that it reads, as component.symbol
     # The evaluated tree and the same with its numbers put in, for typesetting.
-    trees: Annotated[Any, SkipJsonSchema()] = field(
-        default=None, metadata=_NOT_STORED, compare=False, repr=False
-    )
+    trees: Any = field(default=None, metadata=_NOT_STORED, compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,6 +121,10 @@ class Limit:
     max: Quantity | None
     utilisation: float | None
     governs: bool
+
+    @property
+    def rulebook(self) -> str:
+        return self.rule.partition("/")[0]
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,7 +14,7 @@ from checker.formula.compiled import Compiled
 from checker.formula.printer import to_text
 from checker.formula.tree import Call, Comparison, Name, Tree, literal, operands_of, with_operands
 from checker.formula.unknown import Unknown
-from checker.knowledge.values import Value
+from checker.knowledge.values import Value, name_of
 from checker.problems import Place
 from checker.units.registry import PLAIN, Unit, Units
 
@@ -76,9 +76,10 @@ class Tracer:
             value=result_of(formula.run(scope), formula.type),
             formula=to_text(formula.tree),
             substitution=to_text(numbers),
-            remarks=tuple(self._remarks(formula, scope)),
+            remarks=tuple(filter(None, self._remarks(formula, scope))),
             clause=str(clause) if kind == "requirement" else "",
             location=place,
+            uses=_names(_uses([formula], scope)),
             trees=(formula.tree, numbers),
         )
 
@@ -102,6 +103,7 @@ class Tracer:
         taken = ""
         if case and value.form == "cases":
             taken = to_text(case.when.tree) if case.when else "no earlier case applies"
+        uses = _uses([*conditions, *filter(None, [formula])], scope)
         step = Step(
             kind="default" if value.form == "default" or (case and case.assumed) else "value",
             component=scope.component.name,
@@ -114,9 +116,10 @@ class Tracer:
             remarks=tuple(str(remark) for remark in remarks if remark),
             clause=str(case.clause if case and case.clause else value.clause),
             location=case.place if case and value.form == "cases" else value.place,
+            uses=_names(uses),
             trees=(formula.tree, numbers) if formula else None,
         )
-        return step, _uses([*conditions, *filter(None, [formula])], scope)
+        return step, uses
 
     def _substituted(self, node: Compiled, scope: Scope, digits: int = _DIGITS) -> Tree:
         """The tree with each name and look-up replaced by its value, where that is known."""
@@ -157,7 +160,8 @@ class Tracer:
         taken = next(it for it in node.operands if it.run(scope) == node.run(scope))
         first, *_ = node.operands
         if taken is first:
-            return f"{self._worth(first, scope)} governs."
+            only_caps = all(it.constant for it in node.operands[1:])
+            return "" if only_caps else f"{self._worth(first, scope)} governs."
         bound = "capped at" if function == "min" else "raised to"
         return f"{self._worth(first, scope)} is {bound} {self._worth(taken, scope)}."
 
@@ -182,6 +186,10 @@ def _uses(formulas: Iterable[Compiled], scope: Scope) -> list[_Use]:
             if isinstance(node.tree, Name) or holder.states(node.reference.key):
                 uses.append((holder, node.reference.key))
     return uses
+
+
+def _names(uses: list[_Use]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(f"{scope.component.name}.{name_of(key)}" for scope, key in uses))
 
 
 def _input_step(scope: Scope, key: str) -> Step:

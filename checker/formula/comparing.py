@@ -4,7 +4,7 @@ from collections.abc import Callable
 from math import isclose
 from typing import Any
 
-TOLERANCE = 1e-9
+from checker.figures import TOLERANCE
 
 
 def same(a: Any, b: Any) -> bool:

@@ -37,11 +37,19 @@ class Table:
     outside: str = ""  # the author's advice for a key that has no row
     note: str = ""
 
+    def position(self, key: float | str) -> int:
+        """How many rows start below a numeric key."""
+        return (
+            0
+            if isinstance(key, str)
+            else bisect_left(self.rows, key, key=lambda row: float(row.key))
+        )
+
     def find(self, key: float | str) -> tuple[Row, ...]:
         """The row for this key, the two to interpolate between, or none."""
         if isinstance(key, str):
             return tuple(row for row in self.rows if row.key == key)
-        index = bisect_left(self.rows, key, key=lambda row: float(row.key))
+        index = self.position(key)
         near = self.rows[max(index - 2, 0) : index + 1]
         if self.style == "bands":
             return tuple(row for row in near if self._holds(row, key))[:1]

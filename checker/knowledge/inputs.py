@@ -19,7 +19,7 @@ from checker.reading.numbers import (
 from checker.reading.tree import Text, fold, one_line
 from checker.units.registry import PLAIN, Unit, Units
 
-_BOOLEANS = dict.fromkeys(("yes", "y", "true", "ya", "benar", "1"), True) | dict.fromkeys(
+BOOLEANS = dict.fromkeys(("yes", "y", "true", "ya", "benar", "1"), True) | dict.fromkeys(
     ("no", "n", "false", "tidak", "salah", "0"), False
 )
 _MONTHS = "jan|feb|mar|apr|may|mei|jun|jul|aug|agu|agt|sep|oct|okt|nov|dec|des"
@@ -42,12 +42,17 @@ class Input:
 
 
 def read_boolean(text: str) -> bool:
-    if fold(text) not in _BOOLEANS:
+    if fold(text) not in BOOLEANS:
         raise Refusal(f"{quoted(text)} is neither yes nor no", "write yes or no")
-    return _BOOLEANS[fold(text)]
+    return BOOLEANS[fold(text)]
 
 
 def read_input(text: Text, field: Field, units: Units, decimal: DecimalMark | None) -> Input:
+    if text.uncomputed:
+        raise Refusal(
+            "the cell holds a formula whose result was never saved",
+            "open the workbook in a spreadsheet program and save it again",
+        )
     if text.dated or (field.is_numeric and _DATE_OR_TIME.fullmatch(text)):
         raise Refusal(
             f"{quoted(text)} is a date or a time; a spreadsheet may have changed what was typed",

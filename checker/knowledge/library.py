@@ -55,8 +55,10 @@ class Library:
         self._material_folders = [shipped.MATERIALS]
         self._kind_files = KindFiles(digests=[units_digest])
         self._visited = {shipped.MATERIALS.resolve()}
+        own = list(folders)
+        self.folders = [shipped.RULES, shipped.MATERIALS, *own]
         problems = Problems()
-        for folder in (shipped.RULES, *folders):
+        for folder in (shipped.RULES, *own):
             with problems.at(place_of(folder)):
                 self._add_folder(folder, problems)
         self.common = build_vocabulary(self._kind_files, None, self.units, problems)
@@ -158,6 +160,11 @@ class Library:
             Chosen(book, tuple(rule for rule in book.rules.values() if rule.id in wanted[book.id]))
             for book in map(self.rulebook, wanted)
         ]
+
+    def others(self, books: Iterable[Rulebook], first: Iterable[str] = ()) -> list[str]:
+        """The ids of the remaining rulebooks."""
+        taken, named = {book.id for book in books}, {fold(it.partition("/")[0]) for it in first}
+        return sorted(self.shelf.keys() - taken, key=lambda it: (fold(it) not in named, it))
 
     def kinds_of(self, books: Iterable[Rulebook], problems: Problems) -> Kinds:
         return merged([self.common.kinds, *(book.vocabulary.kinds for book in books)], problems)

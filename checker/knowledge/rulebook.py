@@ -7,6 +7,7 @@ from checker.knowledge.kinds import Kinds, extended
 from checker.knowledge.namespace import Namespace
 from checker.knowledge.rules import Constraint, Rule, build_constraint, build_rule
 from checker.knowledge.specs import HeaderSpec, KindFileSpec
+from checker.knowledge.usage import Usage, usage_of
 from checker.knowledge.validation import digest_of, read_document, validated
 from checker.problems import Place, Problems, Refusal
 from checker.reading.files import place_of
@@ -81,6 +82,9 @@ class Rulebook:
     vocabulary: Vocabulary
     rules: dict[str, Rule]
     also_show: dict[str, Unit]  # by the name of the unit that it stands beside
+
+    def usage(self, rule: Rule) -> Usage:
+        return usage_of(self.vocabulary.namespace, rule.kind, rule.formulas())
 
 
 def load_rulebook(

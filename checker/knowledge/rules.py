@@ -39,6 +39,9 @@ class Rule:
     def deciding_formulas(self) -> Iterator[Compiled]:
         yield from filter(None, (self.when, *(it.check for it in self.valid_if), self.require))
 
+    def formulas(self) -> list[Compiled]:
+        return [self.require, *self.deciding_formulas(), *self.show]
+
 
 @dataclass(frozen=True, slots=True)
 class Constraint:

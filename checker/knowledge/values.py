@@ -14,6 +14,10 @@ def value_key(name: str) -> str:
     return "=" + name
 
 
+def name_of(key: str) -> str:
+    return key.removeprefix("=")
+
+
 @dataclass(frozen=True, slots=True)
 class Case:
     place: Place

@@ -14,6 +14,7 @@ class Text(str):
     exact = False  # a number from JSON, Python or a numeric cell: its dot is a decimal point
     unit = ""  # the unit that a column gives to cells without one
     dated = False  # a spreadsheet holds this cell as a date or a time
+    uncomputed = False  # a cell with a formula whose result was never saved
 
 
 def text_at(content: str, place: Place, *, exact: bool = False) -> Text:

@@ -20,6 +20,10 @@ constraints:
     field: hub_diameter
     cause: the hub is wider than the flange
     fix: correct the hub's or the flange's diameter
+  - require: hub_diameter >= shaft.diameter
+    field: hub_diameter
+    cause: the hub is narrower than its shaft
+    fix: correct the hub's or the shaft's diameter
   - require: bolts.pitch_circle < outer_diameter
     field: outer_diameter
     cause: the pitch circle of the bolts does not lie inside the flange

@@ -30,7 +30,7 @@ values:
 rules:
   bolt-shear:
     title: Shear stress in the coupling bolts
-    clause: page not known
+    clause: "page ?"
     clause_confirmed: false
     evidence: secondary
     seen_in: [susilowati-2014, flange-design]

@@ -22,7 +22,7 @@ values:
 rules:
   flange-shear:
     title: Shear stress in the flange at its hub
-    clause: page not known
+    clause: "page ?"
     clause_confirmed: false
     evidence: secondary
     seen_in: [khurmi-notes]

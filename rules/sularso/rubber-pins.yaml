@@ -27,7 +27,7 @@ values:
 rules:
   service-factor:
     title: Service factor of a flexible coupling
-    clause: page not known
+    clause: "page ?"
     clause_confirmed: false
     evidence: secondary
     seen_in: [susilowati-2014]
@@ -60,7 +60,7 @@ rules:
 
   rubber-shear:
     title: Shear stress in the rubber pins
-    clause: page not known
+    clause: "page ?"
     clause_confirmed: false
     evidence: secondary
     seen_in: [susilowati-2014]
@@ -86,7 +86,7 @@ rules:
 
   rubber-temperature:
     title: Working temperature of the pins
-    clause: page not known
+    clause: "page ?"
     clause_confirmed: false
     evidence: secondary
     seen_in: [susilowati-2014]

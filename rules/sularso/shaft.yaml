@@ -264,7 +264,7 @@ rules:
 
   shaft-stress-concentration:
     title: Shear stress at a keyway or shoulder
-    clause: page not known
+    clause: "page ?"
     clause_confirmed: false
     evidence: secondary
     seen_in: [concentration-text]
@@ -302,7 +302,7 @@ rules:
 
   shaft-twist:
     title: Angle of twist
-    clause: page not known
+    clause: "page ?"
     clause_confirmed: false
     evidence: unverified
     level: advice

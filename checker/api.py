@@ -1,0 +1,32 @@
+"""Checking from Python."""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from checker.design.loading import load_design
+from checker.design.reader import split_names
+from checker.evaluation.evaluate import evaluate
+from checker.evaluation.report import Report
+from checker.knowledge.library import Library
+from checker.problems import Place
+from checker.reading.tree import text_at
+
+Folder = str | os.PathLike[str]
+
+
+def check(
+    design: str | os.PathLike[str] | Mapping[str, object],
+    rules: str | Iterable[str] | None = None,
+    library: Folder | Iterable[Folder] | None = None,
+) -> Report:
+    """Check a design, given as a file or as a mapping of the same shape.
+
+    `rules` replaces the design's own list. `library` adds folders of rulebooks and materials.
+    Raises `InputError` when the design or a rulebook is refused.
+    """
+    folders = [library] if isinstance(library, str | os.PathLike) else library or []
+    names = rules if isinstance(rules, str) else ",".join(rules or ())
+    source = design if isinstance(design, Mapping) else Path(design)
+    chosen = split_names(text_at(names, Place("rules argument")))
+    return evaluate(load_design(source, Library(map(Path, folders)), chosen))

@@ -1,0 +1,106 @@
+"""JSON Schemas for editors. They know the shapes; only loading checks names, units and ranges."""
+
+from typing import Any
+
+from pydantic import TypeAdapter
+
+from checker.design.claims import CLAIM_KEYS
+from checker.design.model import PROJECT_FIELDS
+from checker.design.reader import DECIMAL_MARKS
+from checker.evaluation.report_schema import DIALECT, report_schema
+from checker.knowledge.inputs import BOOLEANS
+from checker.knowledge.kinds import MATERIAL, Field, Kind
+from checker.knowledge.library import Library
+from checker.knowledge.specs import HeaderSpec, KindFileSpec, MaterialsSpec
+from checker.knowledge.validation import ANY_SCALAR
+from checker.problems import Problems
+from checker.reports.field_help import accepted
+from checker.units.dimension import NUMBER
+
+Schema = dict[str, Any]
+SCHEMAS = ("design", "rulebook", "materials", "report")
+
+
+def schema(name: str, library: Library) -> Schema:
+    if name == "report":
+        return report_schema()
+    if name == "design":
+        return {"$schema": DIALECT, **_design_schema(library)}
+    model: Any = MaterialsSpec if name == "materials" else HeaderSpec | KindFileSpec
+    return {"$schema": DIALECT, **TypeAdapter(model).json_schema()}
+
+
+def _closed(properties: Schema, *required: str) -> Schema:
+    shape = {"type": "object", "properties": properties, "additionalProperties": False}
+    return shape | ({"required": list(required)} if required else {})
+
+
+def _suggesting(names: list[str]) -> Schema:
+    """An editor offers the names; any other spelling is left for the checker to judge."""
+    return {"anyOf": [{"enum": names}, ANY_SCALAR]}
+
+
+def _design_schema(library: Library) -> Schema:
+    books, problems = [library.rulebook(it) for it in library.shelf], Problems()
+    kinds = library.kinds_of(books, problems)
+    problems.raise_any()
+    named = _suggesting([material.name for material in library.materials.all])
+    stated = _closed({"base": named} | _fields(kinds.pop(MATERIAL)))
+    component = {
+        "type": "object",
+        "required": ["kind"],
+        "properties": {"kind": {"enum": list(kinds)}},
+        "allOf": [
+            {
+                "if": {"required": ["kind"], "properties": {"kind": {"const": name}}},
+                "then": _closed(
+                    {"kind": {"description": kind.title}, "reference_only": _YES_OR_NO}
+                    | _fields(kind)
+                ),
+            }
+            for name, kind in kinds.items()
+        ],
+    }
+    ids = [name for book in books for name in (book.id, *book.header.aliases)]
+    ids += [rule.id for book in books for rule in book.rules.values()]
+    claim = _closed(
+        dict.fromkeys(CLAIM_KEYS, ANY_SCALAR) | {"rule": _suggesting(ids)}, "rule", "component"
+    )
+    design = {
+        "format": {"enum": [1, "1"]},
+        "title": ANY_SCALAR,
+        "project": _closed(dict.fromkeys(PROJECT_FIELDS, ANY_SCALAR)),
+        "rules": {"type": ["array", "string"], "items": {"enum": ids}},
+        "decimal": {"enum": [*DECIMAL_MARKS, None]},
+        "components": {"type": "object", "additionalProperties": component},
+        "claims": {"type": ["array", "null"], "items": claim},
+    }
+    definitions = {MATERIAL: {"anyOf": [named, stated]}}
+    return {"title": "shaftcheck design", **_closed(design, "components"), "$defs": definitions}
+
+
+_YES_OR_NO = {"enum": [*BOOLEANS, True, False, None]}
+
+
+def _fields(kind: Kind) -> Schema:
+    return {
+        name: {
+            "description": f"{field.title}: {accepted(field)}. {field.note}".strip(),
+            **_shape(field),
+        }
+        for name, field in kind.fields.items()
+    }
+
+
+def _shape(field: Field) -> Schema:
+    if field.form == "material":
+        return {"$ref": f"#/$defs/{MATERIAL}"}
+    if field.form == "boolean":
+        return _YES_OR_NO
+    if field.form == "choice":
+        names = list(dict.fromkeys([*(field.type.choices or ()), *field.spellings]))
+        # To an editor's YAML reader, a choice such as 2 or `no` is not a string.
+        return {"anyOf": [{"enum": names}, {"type": ["number", "boolean", "null"]}]}
+    if field.unit.name and field.unit.dimension != NUMBER:
+        return {"anyOf": [{"type": ["string", "null"]}, {"const": 0}]}
+    return ANY_SCALAR

@@ -1,0 +1,32 @@
+"""`shaftcheck size`"""
+
+import json
+from pathlib import Path
+
+import click
+
+from checker.cli.common import EXIT_STATUS, PATH, emit, library_option, rule_names, rules_option
+from checker.design.loading import load_design
+from checker.evaluation.sizing import size
+from checker.evaluation.stored import plain
+from checker.knowledge.library import Library
+from checker.reports.sizing_text import sizing_text
+
+
+@click.command("size")
+@click.argument("design", type=PATH)
+@click.argument("field", metavar="COMPONENT.FIELD")
+@rules_option
+@library_option
+@click.option("--format", "format_", type=click.Choice(["text", "json"]), default="text")
+def size_command(
+    design: Path, field: str, rules: tuple[str, ...], folders: tuple[Path, ...], format_: str
+) -> int:
+    """Find the range of a field over which its requirements pass.
+
+    Exit status: 0 a range was found, 1 nothing passes, 3 an undecided rule could change the answer.
+    """
+    sizing = size(load_design(design, Library(folders), rule_names(rules)), field)
+    as_json = json.dumps(plain(sizing), ensure_ascii=False, indent=2) + "\n"
+    emit(as_json if format_ == "json" else sizing_text(sizing))
+    return EXIT_STATUS[sizing.verdict]

@@ -1,0 +1,67 @@
+"""Finding every value of a field at which the findings change, with no inverse formulas."""
+
+import math
+from collections.abc import Iterator
+
+from checker.evaluation.probing import Probe, Prober
+
+_STEPS = 160
+_RESOLUTION = 1e-10  # relative; finer than the tolerance of a comparison
+_PEAK_STEPS = 25
+
+
+def survey(prober: Prober) -> list[Probe]:
+    """Probes in rising order over the plausible range, closely spaced wherever anything changes."""
+    whole = prober.field.form == "integer"
+    probes = [prober(value) for value in _grid(prober, whole)]
+    probes += [] if whole else list(_peaks(prober, probes))
+    probes.sort(key=lambda probe: probe.at)
+    # Relative steps never end at zero, so there is a finest absolute step too.
+    finest = (probes[-1].at - probes[0].at) * 1e-20
+    done, pending = probes[:1], probes[:0:-1]
+    while pending:
+        low, high = done[-1], pending[-1]
+        gap, middle = high.at - low.at, (low.at + high.at) / 2
+        closed = gap <= (1 if whole else max(_RESOLUTION * abs(middle), finest))
+        if closed or low.decisions == high.decisions:
+            done.append(pending.pop())
+        else:
+            pending.append(prober(float(math.floor(middle)) if whole else middle))
+    return done
+
+
+def _grid(prober: Prober, whole: bool) -> list[float]:
+    least, most = prober.field.plausible
+    start = least if least > 0 else abs(most - least) * 1e-9
+    span = most / start if least > 0 else (most - least) / start
+    points = {min(least, 0) + start * span ** (step / _STEPS) for step in range(1, _STEPS)}
+    points |= {least + (most - least) * step / 20 for step in range(20)} | {most}
+    points |= set() if prober.present is None else {prober.present}
+    return sorted({float(round(it)) for it in points} if whole else points)
+
+
+def _peaks(prober: Prober, probes: list[Probe]) -> Iterator[Probe]:
+    """Where a utilisation turns between grid points, it may cross its limit unseen."""
+    for before, middle, after in zip(probes, probes[1:], probes[2:], strict=False):
+        if not before.decisions == middle.decisions == after.decisions:
+            continue
+        for index, outcome in enumerate(middle.outcomes):
+            sign = 1 if outcome.status == "pass" else -1
+            a, b, c = (_height(probe, index, sign) for probe in (before, middle, after))
+            if min(b - a, b - c) > 1e-9 * abs(b):
+                yield _climb(prober, before.at, after.at, index, sign)
+
+
+def _height(probe: Probe, index: int, sign: int) -> float:
+    used = probe.outcomes[index].utilisation if probe.outcomes else None
+    return math.inf if used is None else sign * used
+
+
+def _climb(prober: Prober, low: float, high: float, index: int, sign: int) -> Probe:
+    for _ in range(_PEAK_STEPS):
+        left, right = prober(low + 0.45 * (high - low)), prober(low + 0.55 * (high - low))
+        if _height(left, index, sign) > _height(right, index, sign):
+            high = right.at
+        else:
+            low = left.at
+    return prober((low + high) / 2)

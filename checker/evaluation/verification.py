@@ -1,0 +1,163 @@
+"""Is a stored report as it was written, and does it still reproduce?"""
+
+import itertools
+import json
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from jsonschema import Draft202012Validator
+
+from checker.design.reader import read_design
+from checker.evaluation.evaluate import evaluate
+from checker.evaluation.report_schema import report_schema
+from checker.evaluation.stored import checksum, to_data
+from checker.figures import TOLERANCE, with_unit
+from checker.knowledge.library import Library
+from checker.problems import InputError, Place, Problems, shorten
+from checker.reading.tree import Node, Section, Text, from_python
+
+Data = dict[str, Any]
+# What a later version or rulebook must reproduce. Its wording and its trace may differ.
+_FINDING_RESULTS = (
+    "status",
+    "level",
+    "actual",
+    "min",
+    "max",
+    "utilisation",
+    "clause",
+    "clause_confirmed",
+    "evidence",
+)
+_CLAIM_RESULTS = ("agrees", "computed", "hides_failure")
+_NOT_RECOMPUTED = ("checksum", "version", "notices", "findings", "claims", "verdict")
+
+
+@dataclass(slots=True)
+class Verification:
+    edited: bool = False
+    changes: list[str] = field(default_factory=list)  # in the program or its knowledge
+    differences: list[str] = field(default_factory=list)  # between the report and its recomputation
+
+    @property
+    def holds(self) -> bool:
+        return not (self.edited or self.differences)
+
+
+def verify(stored: Data, library: Library) -> Verification:
+    faults = Draft202012Validator(report_schema()).iter_errors(stored)
+    malformed = [
+        f"{it.json_path}: {shorten(it.message, 120)}" for it in itertools.islice(faults, 10)
+    ]
+    if malformed:
+        return Verification(True, differences=[f"Not a valid report, at {it}" for it in malformed])
+    result = Verification(edited=stored["checksum"] != checksum(stored))
+    try:
+        design = read_design(_design_tree(stored), library, Problems())
+        fresh = to_data(evaluate(design, stored["case"]))
+    except InputError as error:
+        result.differences = [
+            f"The design can no longer be checked: {it.field}: {it.cause}; {it.fix}"
+            for it in error.problems
+        ]
+        return result
+    result.changes = list(_changes(stored, fresh))
+    result.differences = list(_differences(stored, fresh, in_full=not result.changes))
+    return result
+
+
+def _design_tree(stored: Data) -> Node:
+    """The stored design, with each input back at the place that it was read from."""
+    tree = from_python(stored["design"], Place(stored["file"]))
+    for used in stored["inputs"]:
+        node: Node | None = tree
+        for name in ("components", used["component"], *used["field"].split("."), "base"):
+            node = node.get(Text(name)) if isinstance(node, Section) else node
+        if isinstance(node, Text):
+            node.place = Place(*map(used["location"].get, ("file", "line", "cell")))
+    return tree
+
+
+def _changes(stored: Data, fresh: Data) -> Iterator[str]:
+    if stored["version"] != fresh["version"]:
+        yield f"The report is from version {stored['version']}; this is {fresh['version']}."
+    if stored["vocabulary_digest"] != fresh["vocabulary_digest"]:
+        yield "The common kinds or the units have changed since."
+    for section, key, noun in (("rulebooks", "id", "Rulebook"), ("materials", "name", "Material")):
+        now = {entry[key]: entry["digest"] for entry in fresh[section]}
+        for entry in stored[section]:
+            if now.get(entry[key]) != entry["digest"]:
+                yield f"{noun} {entry[key]} has changed since."
+
+
+def _differences(stored: Data, fresh: Data, *, in_full: bool) -> Iterator[str]:
+    if stored["verdict"] != fresh["verdict"]:
+        yield f"The verdict is {stored['verdict']} in the report, and {fresh['verdict']} now."
+    then, now = (
+        {(it["rule"], it["component"]): it for it in data["findings"]} for data in (stored, fresh)
+    )
+    if len(then) < len(stored["findings"]):
+        yield "A finding stands in the report twice."
+    for key in then | now:
+        name = f"{key[0]} on {key[1]}"
+        if key in then and key in now:
+            yield from _changed_fields(
+                name, then[key], now[key], now[key] if in_full else _FINDING_RESULTS
+            )
+        elif in_full or (then.get(key) or now[key])["status"] != "not_applicable":
+            yield (
+                f"{name}: {then[key]['status']} in the report, but there is no such finding now."
+                if key in then
+                else f"{name}: not in the report, and {now[key]['status']} now."
+            )
+    if len(stored["claims"]) != len(fresh["claims"]):
+        yield "The claims in the report are not those of its design."
+    for old, new in zip(stored["claims"], fresh["claims"], strict=False):
+        name = f"The claim on {new['figure']} of {new['rule']}"
+        yield from _changed_fields(name, old, new, new if in_full else _CLAIM_RESULTS)
+    for section in fresh if in_full else ():
+        if section not in _NOT_RECOMPUTED and not _alike_in_any_order(
+            stored[section], fresh[section]
+        ):
+            yield f"`{section}` is not what the design gives."
+
+
+def _changed_fields(name: str, then: Data, now: Data, keys: Iterable[str]) -> Iterator[str]:
+    changed = [
+        _change(key, then.get(key), now[key]) for key in keys if not _alike(then.get(key), now[key])
+    ]
+    if changed:
+        yield f"{name}: {'; '.join(changed)}."
+
+
+def _change(key: str, then: Any, now: Any) -> str:
+    if isinstance(now, list):
+        return f"its {key} differs"
+    return f"{key} is {_shown(then)} in the report, and {_shown(now)} now"
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, dict) and "unit" in value:
+        return with_unit(value["value"], value["unit"], 9)
+    return shorten(value if isinstance(value, str) else json.dumps(value))
+
+
+def _alike(a: Any, b: Any) -> bool:
+    if isinstance(a, dict) and isinstance(b, dict):
+        return a.keys() == b.keys() and all(_alike(a[key], b[key]) for key in a)
+    if isinstance(a, list) and isinstance(b, list):
+        return len(a) == len(b) and all(map(_alike, a, b))
+    if isinstance(b, float) and isinstance(a, float | int):
+        return math.isclose(a, b, rel_tol=2 * TOLERANCE)
+    return bool(a == b)
+
+
+def _alike_in_any_order(a: Any, b: Any) -> bool:
+    """Another JSON tool may have sorted the design's keys, which orders these lists."""
+    if isinstance(a, list) and isinstance(b, list):
+        return sorted(checksum({"": it}) for it in a) == sorted(
+            checksum({"": it}) for it in b
+        ) or _alike(a, b)
+    return _alike(a, b)

@@ -1,0 +1,99 @@
+"""The knowledge base as readers see it: what the text and HTML catalogues share."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from checker.evaluation.context import rulebook_used
+from checker.evaluation.report import RulebookUsed
+from checker.figures import figure
+from checker.formula.printer import to_text
+from checker.formula.tables import Cell, Table
+from checker.knowledge.materials import Material
+from checker.knowledge.rulebook import Rulebook
+from checker.knowledge.rules import Rule
+from checker.knowledge.specs import ExampleSpec
+from checker.knowledge.values import Case, Value
+from checker.reports import wording
+from checker.units.registry import Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    book: Rulebook
+    rules: Sequence[Rule]
+
+    @property
+    def about(self) -> RulebookUsed:
+        return rulebook_used(self.book)
+
+    def uses(self, rule: Rule) -> tuple[list[Value], list[Table]]:
+        usage = self.book.usage(rule)
+        return list(usage.values.values()), list(usage.tables.values())
+
+    def tables(self) -> list[Table]:
+        return list({it.name: it for rule in self.rules for it in self.uses(rule)[1]}.values())
+
+
+def citation(rule: Rule) -> str:
+    spec = rule.spec
+    return wording.cite(rule.id, spec.clause, spec.clause_confirmed, spec.evidence)
+
+
+def conditions(rule: Rule) -> Iterator[tuple[str, str]]:
+    if rule.when:
+        yield "Applies when", to_text(rule.when.tree)
+    for validity in rule.valid_if:
+        yield "Valid if", to_text(validity.check.tree)
+
+
+def condition(case: Case) -> str:
+    return f"when {to_text(case.when.tree)}" if case.when else "otherwise"
+
+
+def unit_remark(value: Value) -> str:
+    unit = value.type.unit.name if value.type.unit else ""
+    empirical = any(case.empirical for case in value.cases)
+    return " ".join([f"In {unit}."] * bool(unit) + ["A numerical-value equation."] * empirical)
+
+
+def example_cells(rule: Rule, example: ExampleSpec) -> tuple[str, str, str]:
+    given = (f"{name}: {text}" for name, text in (rule.spec.given | example.given).items() if text)
+    expect = example.expect
+    figures = [
+        ("actual", expect.actual),
+        ("min", expect.min),
+        ("max", expect.max),
+        *expect.values.items(),
+    ]
+    expected = [expect.status, *expect.missing, *(f"{k} {it}" for k, it in figures if it)]
+    origin = (
+        example.origin,
+        example.source and f"[{example.source}]",
+        example.note and f"({example.note})",
+    )
+    return ", ".join(given), ", ".join(expected), " ".join(filter(None, origin))
+
+
+def _cell_text(cell: Cell, unit: Unit | None) -> str:
+    return figure(unit.from_base(cell), 9) if unit and isinstance(cell, float) else str(cell or "")
+
+
+def table_cells(table: Table) -> tuple[list[str], list[list[str]]]:
+    units = [unit.name if unit else "" for unit in table.units]
+    if len(set(units)) == 1:
+        headers = [f"Values in {units[0]}" * bool(units[0]), *table.columns]
+    else:
+        headers = [
+            "",
+            *(f"{name} {unit}".strip() for name, unit in zip(table.columns, units, strict=True)),
+        ]
+    return headers, [
+        [table.label(row), *map(_cell_text, row.cells, table.units)] for row in table.rows
+    ]
+
+
+def material_remarks(material: Material) -> list[str]:
+    spec = material.spec
+    remarks = [f"Also written {', '.join(spec.aliases)}."] if spec.aliases else []
+    remarks += [f"A condition of {', '.join(spec.grades)}."] if spec.grades else []
+    return remarks + [text for text in (spec.note, spec.notice) if text]

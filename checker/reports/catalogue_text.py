@@ -1,0 +1,126 @@
+"""Rulebooks, rules and materials for a terminal."""
+
+from collections.abc import Iterator, Sequence
+
+from checker.formula.printer import to_text
+from checker.formula.tables import Table
+from checker.knowledge.materials import Material
+from checker.knowledge.rules import Rule
+from checker.knowledge.values import Value
+from checker.reports import catalogue, wording
+from checker.reports.catalogue import Entry
+from checker.reports.layout import WIDTH, bullets, joined, text_table, wrapped
+
+_MATERIAL_COLUMNS = 3
+
+
+def shelf_text(entries: Sequence[Entry]) -> str:
+    rows = (
+        [
+            ", ".join([it.book.id, *it.book.header.aliases]),
+            str(len(it.rules)),
+            f"{it.about.title} ({it.about.publisher})",
+        ]
+        for it in entries
+    )
+    hint = (
+        "`shaftcheck rules ID` lists a rulebook's rules, and `shaftcheck rules ID/RULE` shows one."
+    )
+    return joined(
+        [*text_table(rows, ("Id and aliases", "Rules", "Title"), (22, None, 66)), "", hint]
+    )
+
+
+def rulebook_text(entry: Entry) -> str:
+    lines = [
+        entry.book.id,
+        *(line for it in wording.rulebook_lines(entry.about) for line in wrapped(it)),
+        "",
+    ]
+    for rule in entry.rules:
+        lines += wrapped(
+            f"{rule.kind}: {rule.spec.title}{' (advice)' * (not rule.is_requirement)}", 2
+        )
+        lines += wrapped(catalogue.citation(rule), 6)
+    sources = (f"[{it.id}] {wording.source_text(it)}" for it in entry.about.sources)
+    return joined(lines + bullets("Sources", sources))
+
+
+def _value_lines(value: Value, kind: str) -> Iterator[str]:
+    name = value.name if value.kind == kind else f"{value.kind}.{value.name}"
+    title = f"{value.title}{' (default)' * (value.form == 'default')}".strip()
+    about = [
+        f"{title}." * bool(title),
+        f"[{value.clause}]" * bool(value.clause),
+        catalogue.unit_remark(value),
+        value.note,
+    ]
+    yield from wrapped(f"{name}: {' '.join(about)}", 6, "  ")
+    for case in value.cases:
+        result = f"= {to_text(case.formula.tree)}" if case.formula else f"review ({case.review})"
+        yield from wrapped(
+            f"{result}{f' {catalogue.condition(case)}' * (value.form == 'cases')}", 8, " " * 6
+        )
+
+
+def _table_lines(table: Table) -> list[str]:
+    headers, rows = catalogue.table_cells(table)
+    lines = [
+        "",
+        *wrapped(f"{table.name}: {table.title}{f' [{table.clause}]' * bool(table.clause)}"),
+    ]
+    if not table.columns:
+        return lines + wrapped(", ".join(row[0] for row in rows), 2)
+    widths = [
+        max(len(headers[i]) + 2, *(len(row[i]) for row in rows)) + 2 for i in range(len(headers))
+    ]
+    step = max((WIDTH - widths[0]) // max(widths[1:]), 1)
+    for start in range(1, len(headers), step):
+        part = ([row[0], *row[start : start + step]] for row in rows)
+        lines += [*text_table(part, [headers[0], *headers[start : start + step]]), ""]
+    return lines[:-1]
+
+
+def rule_text(entry: Entry, rule: Rule) -> str:
+    spec, (values, tables) = rule.spec, entry.uses(rule)
+    lines = [
+        *wrapped(f"{spec.title} ({spec.level}, for a {rule.kind})"),
+        *wrapped(catalogue.citation(rule)),
+        "",
+    ]
+    for label, formula in (*catalogue.conditions(rule), ("Requires", to_text(rule.require.tree))):
+        lines += wrapped(formula, 14, label)
+    lines += ["", *wrapped(f"Note: {spec.note}")] if spec.note else []
+    lines += (
+        ["", "Values", *(line for it in values for line in _value_lines(it, rule.kind))]
+        if values
+        else []
+    )
+    lines += [line for table in tables for line in _table_lines(table)]
+    examples = (catalogue.example_cells(rule, example) for example in spec.examples)
+    lines += bullets(
+        "Examples",
+        (f"{given} -> {expected}; {origin}".rstrip("; ") for given, expected, origin in examples),
+    )
+    sources = [wording.source_text(it) for it in entry.about.sources if it.id in spec.seen_in]
+    return joined(lines + bullets("Source", [*sources, f"Rulebook file: {rule.place}"]))
+
+
+def materials_text(materials: Sequence[Material], properties: Sequence[str]) -> str:
+    shown = properties[:_MATERIAL_COLUMNS]
+    rows = (
+        [it.name, *(it.properties[name].text if name in it.properties else "" for name in shown)]
+        for it in materials
+    )
+    hint = "`shaftcheck materials NAME` shows all of a material's properties, with their sources."
+    return joined([*text_table(rows, ("name", *shown)), "", hint])
+
+
+def material_text(material: Material) -> str:
+    lines = wrapped(f"{material.name} ({material.family}; {material.place})")
+    lines += [
+        line for remark in catalogue.material_remarks(material) for line in wrapped(remark, 2)
+    ]
+    for name, value in material.properties.items():
+        lines += [f"  {name}: {value.text}", *wrapped(value.source, 6)]
+    return joined(lines)

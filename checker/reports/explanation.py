@@ -1,0 +1,100 @@
+"""One finding as a derivation to read, from its verdict down to its inputs."""
+
+from collections.abc import Iterator, Mapping
+
+from checker.evaluation.report import Finding, Report, Source, Step
+from checker.formula.tree import Number, String
+from checker.reports import wording
+from checker.reports.layout import bullets, joined, wrapped
+from checker.reports.text import finding_lines
+
+TESTS = ("requirement", "condition", "validity")
+LEAVES = ("input", "material", "missing")
+
+
+def step_name(step: Step, finding: Finding) -> str:
+    own = step.component == finding.component
+    return step.symbol if own else f"{step.component}.{step.symbol}"
+
+
+def truth_text(step: Step) -> str:
+    return "cannot be decided" if step.value is None else "true" if step.value else "false"
+
+
+def leaf_origin(step: Step) -> str:
+    if step.kind == "missing":
+        return "not given"
+    if step.kind == "material":
+        return f"{step.source}; {step.location}"
+    return str(step.location)
+
+
+def sources_of(report: Report, finding: Finding) -> list[Source]:
+    book = next(book for book in report.rulebooks if book.id == finding.rulebook)
+    return [source for source in book.sources if source.id in finding.seen_in]
+
+
+def _test_lines(step: Step) -> Iterator[str]:
+    yield from wrapped(f"{step.title}{f' [{step.clause}]' * bool(step.clause)}, {step.location}", 2)
+    yield from wrapped(step.formula, 6)
+    yield from wrapped(f"{step.substitution}: {truth_text(step)}", 6)
+    yield from (line for remark in step.remarks for line in wrapped(remark, 6))
+
+
+def _value_lines(step: Step, name: str, also_show: Mapping[str, str]) -> Iterator[str]:
+    title = f"{step.title or name}{' (default)' * (step.kind == 'default')}"
+    yield from wrapped(f"{title}{f' [{step.clause}]' * bool(step.clause)}, {step.location}", 2)
+    if step.case:
+        yield from wrapped(f"case: {step.case}", 6)
+    # A lone constant, or a name's value put in for it, would only repeat the result.
+    pairs = zip((step.formula, step.substitution), step.trees or (), strict=False)
+    working = [text for text, tree in pairs if not isinstance(tree, Number | String)]
+    forms = (*working, wording.value_text(step.value, also_show))
+    parts = list(dict.fromkeys(filter(None, forms)))
+    if len(single := " = ".join([name, *parts])) < 70:
+        yield f"      {single}"
+    else:
+        margin = min(len(name), 20) + 9
+        for index, part in enumerate(parts):
+            yield from wrapped(part, margin, f"{'' if index else name} = ".rjust(margin))
+    yield from (line for remark in step.remarks for line in wrapped(remark, 6))
+
+
+def explanation(report: Report, finding: Finding) -> str:
+    also_show = wording.also_show_of(report, finding)
+    lines = [
+        *wrapped(f"{finding.rule} on {finding.component}"),
+        "",
+        *finding_lines(finding, also_show),
+    ]
+    lines += ["", "Derivation"]
+    for step in finding.trace:
+        if step.kind in TESTS:
+            lines += _test_lines(step)
+        elif step.kind not in LEAVES:
+            lines += _value_lines(step, step_name(step, finding), also_show)
+    leaves = [step for step in reversed(finding.trace) if step.kind in LEAVES]
+    lines += bullets("Inputs", (_leaf_text(step, also_show) for step in leaves))
+    subjects = {f"{step.component}.{step.symbol}" for step in leaves}
+    if notices := [it for it in report.notices if subjects.intersection(it.subjects)]:
+        lines += bullets("Notices", wording.notice_lines(notices))
+    book = next(book for book in report.rulebooks if book.id == finding.rulebook)
+    unconfirmed = "" if finding.clause_confirmed else " No source showed this clause number."
+    source = [
+        wording.rulebook_lines(book)[0],
+        f"Clause: {finding.clause}.{unconfirmed}",
+        f"Evidence: {finding.evidence} ({wording.EVIDENCE_MEANINGS[finding.evidence]}).",
+        *(f"Seen in: {wording.source_text(it)}" for it in sources_of(report, finding)),
+        *([f"Note: {finding.note}"] if finding.note else []),
+        f"Rulebook file: {finding.location}",
+    ]
+    return joined(lines + bullets("Source", source))
+
+
+def _leaf_text(step: Step, also_show: Mapping[str, str]) -> str:
+    name = f"{step.component}.{step.symbol}"
+    if step.kind == "missing":
+        return f"{name} is not given ({step.title})"
+    value = wording.value_text(step.value, also_show)
+    written = f", written {step.written}" if not value.startswith(step.written) else ""
+    return f"{name} = {value}{written}: {leaf_origin(step)}"

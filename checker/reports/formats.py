@@ -1,0 +1,54 @@
+"""The writer for a format. Each is imported on use, to keep start-up quick."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+from typing import BinaryIO
+
+from checker.evaluation.stored import to_json
+from checker.reports.writers import CsvWriter, MatrixWriter, ReportWriter, Writer
+
+FORMATS = ("text", "markdown", "json", "jsonl", "csv", "xlsx", "html")
+_SHORT_SUFFIXES = {"md": "markdown", "htm": "html"}
+
+
+def format_for(output: Path | None, formats: Sequence[str] = FORMATS) -> str:
+    suffix = output.suffix.lower()[1:] if output else ""
+    name = _SHORT_SUFFIXES.get(suffix, suffix)
+    return name if name in formats else "text"
+
+
+def writer_for(
+    format_: str, stream: BinaryIO, *, several: bool, table: bool, show_all: bool
+) -> Writer:
+    """`several` designs, or a `table` of cases, or both."""
+    match format_:
+        case "csv":
+            return CsvWriter(stream)
+        case "jsonl":
+            return ReportWriter(stream, partial(to_json, one_line=True))
+        case "json":
+            return ReportWriter(
+                stream, to_json, ("[\n", ",\n", "]\n") if several or table else ("", "", "")
+            )
+        case "xlsx":
+            from checker.reports.xlsx import XlsxWriter
+
+            return XlsxWriter(stream)
+        case "html":
+            from checker.reports.html import html_matrix, html_report
+
+            if several or table:
+                return MatrixWriter(stream, html_matrix)
+            return ReportWriter(stream, partial(html_report, show_all=show_all))
+    from checker.reports.layout import WIDTH
+    from checker.reports.markdown import markdown_report
+    from checker.reports.matrix_text import markdown_matrix, text_matrix
+    from checker.reports.text import text_report
+
+    if table:
+        return MatrixWriter(stream, text_matrix if format_ == "text" else markdown_matrix)
+    render, between = (
+        (text_report, f"\n{'=' * WIDTH}\n\n") if format_ == "text" else (markdown_report, "\n")
+    )
+    return ReportWriter(stream, partial(render, show_all=show_all), ("", between, ""))

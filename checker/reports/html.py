@@ -1,0 +1,74 @@
+"""Self-contained HTML pages: no script, no network, and A4 when printed."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from itertools import groupby
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from checker.evaluation.report import Report
+from checker.evaluation.results import result_text
+from checker.formula import mathml
+from checker.formula.printer import to_text
+from checker.formula.tree import Name
+from checker.knowledge.materials import Material
+from checker.reports import catalogue, explanation, plot, wording
+from checker.reports.calculation import calculations
+from checker.reports.matrix import Matrix
+from checker.version import VERSION
+
+_MATRIX_COLUMNS = 8  # what fits across A4
+
+
+def _typeset(figures: str) -> str:
+    """For text made of numbers, units and comparison signs."""
+    signs = figures.replace(">=", "≥").replace("<=", "≤")
+    return re.sub(
+        r"(?<=\d) (?!to )([A-Za-z%][\w./]*)", lambda it: "\u00a0" + mathml.pretty_unit(it[1]), signs
+    )
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("checker.reports"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.globals |= {"wording": wording, "explanation": explanation, "version": VERSION}
+    environment.filters |= {
+        "math": lambda tree: Markup(mathml.inline(tree)),
+        "equal_to": lambda tree: Markup(mathml.equal_to(tree)),
+        "symbol": lambda name: Markup(mathml.inline(Name((name,)))),
+        "formula": to_text,
+        "result": result_text,
+        "typeset": _typeset,
+    }
+    return environment
+
+
+def html_report(report: Report, *, show_all: bool = False) -> str:
+    groups = calculations(report, show_all=show_all)
+    cited: dict[str, set[str]] = {}
+    for sheet in (sheet for _, sheets in groups for sheet in sheets):
+        cited.setdefault(sheet.finding.rulebook, set()).update(sheet.finding.seen_in)
+    inputs = {name: list(own) for name, own in groupby(report.inputs, lambda it: it.component)}
+    page = _environment().get_template("report.html")
+    return page.render(report=report, groups=groups, cited=cited, inputs_by_component=inputs)
+
+
+def html_matrix(matrix: Matrix) -> str:
+    columns = range(len(matrix.columns))
+    blocks = [columns[start : start + _MATRIX_COLUMNS] for start in columns[::_MATRIX_COLUMNS]]
+    page = _environment().get_template("matrix.html")
+    return page.render(matrix=matrix, blocks=blocks, plot=plot.plot_of(matrix), frame=plot)
+
+
+def html_catalogue(books: Sequence[catalogue.Entry], materials: Sequence[Material]) -> str:
+    page = _environment().get_template("catalogue.html")
+    return page.render(books=books, materials=materials, catalogue=catalogue)

@@ -1,0 +1,93 @@
+"""The report as Markdown."""
+
+from collections.abc import Iterable, Mapping
+
+from checker.evaluation.report import Finding, Report, RulebookUsed
+from checker.evaluation.results import result_text
+from checker.knowledge.specs import Evidence
+from checker.reports import wording
+from checker.reports.layout import escaped, joined, markdown_list, markdown_table
+
+_FINDING_HEADERS = (
+    "Status",
+    "Component",
+    "Check",
+    "Actual",
+    "Required",
+    "Utilisation",
+    "Rule",
+    "Clause",
+    "Evidence",
+    "Remarks",
+)
+
+
+def _finding_row(finding: Finding, also_show: Mapping[str, str]) -> list[str]:
+    pairs = zip(
+        wording.figures(finding, finding.strict),
+        wording.second_figures(finding, also_show),
+        strict=True,
+    )
+    return [
+        wording.status_word(finding.status, finding.level),
+        finding.component,
+        finding.title,
+        *(f"{own} ({second})" if second else own for own, second in pairs),
+        wording.utilisation_text(finding.utilisation, finding.status),
+        finding.rule,
+        wording.clause_text(finding.clause, finding.clause_confirmed),
+        finding.evidence,
+        " ".join(wording.details(finding, also_show)),
+    ]
+
+
+def closing_lines(
+    sections: Iterable[tuple[str, list[str]]],
+    rulebooks: Iterable[RulebookUsed],
+    evidence: Mapping[Evidence, int],
+) -> list[str]:
+    lines = [line for heading, items in sections for line in markdown_list(heading, items)]
+    books = (f"{book.id}: {' '.join(wording.rulebook_lines(book))}" for book in rulebooks)
+    lines += markdown_list("Rulebooks", books)
+    return [*lines, "", wording.evidence_line(evidence), "", wording.DISCLAIMER]
+
+
+def markdown_report(report: Report, *, show_all: bool = False) -> str:
+    lines = [f"# {escaped(report.title or report.file)}", ""]
+    if project := wording.project_lines(report.design.get("project", {})):
+        lines += [*(f"- {label}: {escaped(value)}" for label, value in project), ""]
+    lines.append(f"**Verdict: {report.verdict.upper()}.** {wording.headline(report)}")
+    for heading, findings in wording.groups(report, show_all=show_all):
+        rows = (_finding_row(it, wording.also_show_of(report, it)) for it in findings)
+        lines += ["", f"## {heading}", *markdown_table(rows, _FINDING_HEADERS)]
+    if report.comparisons:
+        limits = (
+            [
+                comparison.component,
+                wording.topic_title(comparison.topic),
+                limit.rule,
+                wording.status_word(limit.status, limit.level),
+                *wording.figures(limit),
+                ("governs" if comparison.complete else "governs so far") * limit.governs,
+            ]
+            for comparison in report.comparisons
+            for limit in comparison.limits
+        )
+        headers = ("Component", "Topic", "Rule", "Status", "Actual", "Required", "Governing")
+        lines += ["", "## Side by side", *markdown_table(limits, headers)]
+    if report.claims:
+        claims = (
+            [
+                wording.claim_word(claim),
+                claim.component,
+                f"{claim.figure} of {claim.rule}",
+                claim.claimed,
+                result_text(claim.computed),
+                " ".join(wording.claim_remarks(claim)),
+            ]
+            for claim in report.claims
+        )
+        columns = ("Result", "Component", "Figure", "Claimed", "Recomputed", "Remarks")
+        lines += ["", "## Claims", *markdown_table(claims, columns)]
+    sections = wording.context_sections(report.notices, report.defaults, [report.not_covered])
+    return joined(lines + closing_lines(sections, report.rulebooks, report.evidence))

@@ -1,0 +1,82 @@
+"""Cases against rules: the model behind the text, Markdown and HTML views of a batch."""
+
+from math import inf
+from typing import NamedTuple
+
+from checker.evaluation.batch import Judged
+from checker.knowledge.rules import Rule
+from checker.problems import Problem
+from checker.reports import wording
+from checker.reports.tally import Tally
+
+
+class Column(NamedTuple):
+    rule: Rule
+    component: str
+
+    @property
+    def label(self) -> str:
+        return f"{self.component}: {self.rule.id}"
+
+    @property
+    def citation(self) -> str:
+        spec = self.rule.spec
+        title = spec.title + " (advice)" * (not self.rule.is_requirement)
+        return wording.cite(title, spec.clause, spec.clause_confirmed, spec.evidence)
+
+
+class Cell(NamedTuple):
+    status: str
+    utilisation: float | None
+
+
+class Row(NamedTuple):
+    name: str
+    verdict: str
+    cells: dict[int, Cell]  # by column; a rule that does not apply has none
+    governing: int | None
+
+
+class Matrix(Tally):
+    def __init__(self) -> None:
+        super().__init__()
+        self.columns: list[Column] = []
+        self.rows: list[Row] = []
+        self._index: dict[tuple[str, str], int] = {}
+
+    def refuse(self, name: str, problems: tuple[Problem, ...]) -> None:
+        super().refuse(name, problems)
+        self.rows.append(Row(name, "refused", {}, None))
+
+    def add(self, name: str, judged: Judged) -> None:
+        super().add(name, judged)
+        cells = {}
+        for outcome in (it for it in judged.outcomes if it.status != "not_applicable"):
+            rule, component = outcome.rule, outcome.scope.component.name
+            index = self._index.setdefault((rule.id, component), len(self.columns))
+            if index == len(self.columns):
+                self.columns.append(Column(rule, component))
+            cells[index] = Cell(outcome.status, outcome.utilisation)
+        self.rows.append(Row(name, judged.verdict, cells, self._governing(cells)))
+
+    def _governing(self, cells: dict[int, Cell]) -> int | None:
+        """The worst failure; else what keeps the case undecided; else the highest utilisation."""
+        rank = {"fail": 2, "missing": 1, "review": 1, "pass": 0}
+
+        def severity(index: int) -> tuple[int, float]:
+            status, used = cells[index]
+            return rank[status], (inf if status == "fail" else -inf) if used is None else used
+
+        required = (index for index in cells if self.columns[index].rule.is_requirement)
+        return max(required, key=severity, default=None)
+
+    def cell_text(self, row: Row, index: int) -> str:
+        if index not in row.cells:
+            return "-"
+        status, used = row.cells[index]
+        word = wording.status_word(status, self.columns[index].rule.spec.level)
+        number = wording.utilisation_text(used, status)
+        return number if number and status == "pass" else f"{number} {word}".strip()
+
+    def governing_text(self, row: Row) -> str:
+        return "" if row.governing is None else self.columns[row.governing].label

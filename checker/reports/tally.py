@@ -1,0 +1,83 @@
+"""What a batch adds up to: its verdict, its counts, and what it assumed and left out."""
+
+from collections import Counter
+
+from checker.design.model import Design
+from checker.evaluation import context
+from checker.evaluation.batch import Judged
+from checker.evaluation.judge import WORST_FIRST, worst
+from checker.evaluation.report import Default, Notice, RulebookUsed
+from checker.knowledge.specs import Evidence
+from checker.problems import Problem
+from checker.reports import wording
+
+
+class Tally:
+    def __init__(self) -> None:
+        self.rulebooks: dict[str, RulebookUsed] = {}
+        self.evidence: Counter[Evidence] = Counter()
+        self._designs: list[tuple[Design, set[str]]] = []  # each with the components examined
+        self._verdicts: Counter[str] = Counter()
+        self._requirements: Counter[str] = Counter()
+        self._refused: list[Problem] = []
+        self._undecided: dict[str, list[str]] = {}
+        self._notices: dict[Notice, None] = {}
+        self._defaults: dict[tuple[str, str, str], Default] = {}
+
+    def refuse(self, name: str, problems: tuple[Problem, ...]) -> None:
+        self._verdicts["refused"] += 1
+        self._refused += problems
+
+    def add(self, name: str, judged: Judged) -> None:
+        design = judged.design
+        if not self._designs or self._designs[-1][0] is not design:
+            self._designs.append((design, set()))
+            self.rulebooks |= {it.book.id: context.rulebook_used(it.book) for it in design.chosen}
+        self._verdicts[judged.verdict] += 1
+        for outcome in (it for it in judged.outcomes if it.status != "not_applicable"):
+            self._designs[-1][1].add(outcome.scope.component.name)
+            self._requirements[outcome.status] += outcome.rule.is_requirement
+            self.evidence[outcome.rule.spec.evidence] += outcome.status in ("pass", "fail")
+            for why in (*(f"Needs {it}" for it in outcome.missing), *outcome.reasons):
+                cases = self._undecided.setdefault(why.rstrip("."), [])
+                cases += [name] * (cases[-1:] != [name])
+        self._notices |= dict.fromkeys(judged.notices())
+        for default in judged.defaults():
+            key = (default.component, default.field, default.basis)
+            if self._defaults.setdefault(key, default) != default:
+                self._defaults[key] = Default(key[0], key[1], "a value for each case", key[2])
+
+    @property
+    def title(self) -> str:
+        (first, _), *others = self._designs
+        return f"{len(self._designs)} designs" if others else first.title or first.place.file
+
+    @property
+    def project(self) -> dict[str, str]:
+        return self._designs[0][0].project if len(self._designs) == 1 else {}
+
+    @property
+    def verdict(self) -> str:
+        return worst(self._verdicts)
+
+    @property
+    def headline(self) -> str:
+        verdicts, statuses = self._verdicts, self._requirements
+        cases = ", ".join(f"{verdicts[it]} {it}" for it in WORST_FIRST if verdicts[it])
+        checks = f"{statuses['fail']} of {wording.counted(statuses.total(), 'requirement')} failed"
+        if undecided := statuses["missing"] + statuses["review"]:
+            checks += f" and {undecided} could not be decided"
+        return f"Cases: {cases}. In all, {checks}."
+
+    def sections(self) -> list[tuple[str, list[str]]]:
+        own = {
+            "Refused": [
+                ": ".join(filter(None, (str(it.place), it.field, it.cause))) for it in self._refused
+            ],
+            "Undecided": [
+                f"{why} ({wording.some(cases)})." for why, cases in self._undecided.items()
+            ],
+        }
+        gaps = [context.not_covered(design, examined) for design, examined in self._designs]
+        shared = wording.context_sections(self._notices, self._defaults.values(), gaps)
+        return [*((heading, lines) for heading, lines in own.items() if lines), *shared]

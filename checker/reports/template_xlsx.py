@@ -1,0 +1,103 @@
+"""A template as a data sheet with drop-down lists."""
+
+import itertools
+from collections.abc import Sequence
+from typing import Any, BinaryIO
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Border, Font, Side
+from openpyxl.worksheet.datavalidation import DataValidation
+
+from checker.design.as_read import as_read
+from checker.design.data_sheet import SETTINGS
+from checker.design.model import Design
+from checker.reading.numbers import read_number
+from checker.reading.sheet import column_letters
+from checker.reports.template import Slot, blocks, settings
+from checker.reports.xlsx_cells import fill, heading_row, new_sheet, save, text_cell
+
+_INTRODUCTION = (
+    "Fill in the yellow cells. Change a unit if yours differs. Leave empty what is not known.",
+    "A component with nothing filled in is left out. For a second of one kind, copy its rows and "
+    "give them a new name. Then run: shaftcheck check THIS_FILE",
+)
+_HEADINGS = ("Component", "Field", "Value", "Unit", "Meaning", "Takes")
+_LINE = Side("thin", color="C9D0D9")
+_TOP = Alignment(vertical="top", horizontal="left", wrap_text=True)
+_ENTRY = {"fill": fill("FFF9DB"), "border": Border(_LINE, _LINE, _LINE, _LINE), "alignment": _TOP}
+_FIRST = {"fill": fill("E4E8ED"), "font": Font(bold=True), "alignment": _TOP}
+
+
+def write_data_sheet(design: Design, stream: BinaryIO) -> None:
+    book = Workbook(write_only=True)
+    sheet = _DataSheet(book, design)
+    sheet.block(SETTINGS, Slot("format", "1", "Settings and the report's header"), settings(design))
+    for block in blocks(design):
+        about = f"{block.kind.title}. {block.kind.note}".strip()
+        sheet.block(block.name, Slot("kind", block.kind.name, about), block.slots)
+    for number, claim in enumerate(as_read(design).get("claims", ()), 1):
+        first, *rest = (Slot(key, value, "") for key, value in claim.items())
+        sheet.block(f"(claim {number})", first, rest)
+    sheet.finish(book)
+    save(book, stream)
+
+
+class _DataSheet:
+    def __init__(self, book: Workbook, design: Design) -> None:
+        self._design, self._row = design, len(_INTRODUCTION) + 1
+        self._sheet = new_sheet(book, "Design", (20, 28, 28, 10, 62, 48), self._row)
+        self._lists: dict[tuple[str, ...], DataValidation] = {}
+        for line in _INTRODUCTION:
+            self._sheet.append([text_cell(self._sheet, line, font=Font(italic=True))])
+        self._sheet.append(heading_row(self._sheet, _HEADINGS))
+
+    def block(self, name: str, first: Slot, slots: Sequence[Slot]) -> None:
+        texts = (name, first.path, first.value, "", first.meaning, "")
+        self._append([text_cell(self._sheet, text, **_FIRST) for text in texts])
+        for slot in slots:
+            cells = [
+                text_cell(self._sheet, it, alignment=_TOP)
+                for it in (name, slot.path, slot.meaning, slot.takes)
+            ]
+            self._append([*cells[:2], *self._entry(slot), *cells[2:]])
+            if options := self._options(slot):
+                self._drop_down(options).add(f"C{self._row}")
+
+    def _append(self, cells: list[Any]) -> None:
+        self._sheet.append(cells)
+        self._row += 1
+
+    def _entry(self, slot: Slot) -> list[Any]:
+        field = slot.field
+        # Formatted as text, or a spreadsheet would turn 1:10 into a time and 8.8 into a date.
+        value = text_cell(self._sheet, slot.value, number_format="@", **_ENTRY)
+        unit = field.unit.name if field else ""
+        if field and field.is_numeric and not field.written_as:
+            value.number_format = "General"
+            if slot.value:
+                number = read_number(slot.value, self._design.decimal)
+                value.value, unit = number.value, number.unit
+        return [value, text_cell(self._sheet, unit, **_ENTRY) if unit else None]
+
+    def _options(self, slot: Slot) -> tuple[str, ...]:
+        field = slot.field
+        if field is None:
+            return ("point", "comma") if slot.path == "decimal" else ()
+        if field.form == "material":
+            return tuple(material.name for material in self._design.library.materials.all)
+        return ("yes", "no") if field.form == "boolean" else field.type.choices or ()
+
+    def _drop_down(self, options: tuple[str, ...]) -> DataValidation:
+        """Suggests and does not forbid: aliases are good input too."""
+        if options not in self._lists:
+            column = column_letters(len(self._lists))
+            source = f"Lists!${column}$1:${column}${len(options)}"
+            self._lists[options] = DataValidation("list", source, allow_blank=True)
+            self._sheet.data_validations.append(self._lists[options])
+        return self._lists[options]
+
+    def finish(self, book: Workbook) -> None:
+        lists = book.create_sheet("Lists")
+        lists.sheet_state = "hidden"
+        for row in itertools.zip_longest(*self._lists, fillvalue=""):
+            lists.append([text_cell(lists, option) for option in row])

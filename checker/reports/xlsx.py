@@ -1,0 +1,66 @@
+"""Every finding in a workbook, with the refused rows and the report's scope beside them."""
+
+from typing import Any, BinaryIO
+
+from openpyxl import Workbook
+
+from checker.evaluation.batch import Judged
+from checker.problems import Problem
+from checker.reading.sheet import column_letters
+from checker.reports import wording
+from checker.reports.rows import COLUMNS, NUMERIC, finding_rows
+from checker.reports.tally import Tally
+from checker.reports.writers import Writer
+from checker.reports.xlsx_cells import fill, heading_row, new_sheet, save, text_cell
+
+_SHEET_ROWS = 1_048_575  # under the header; the format holds no more
+_WIDTHS = {"rule": 42, "component": 16, "clause": 22, "missing": 30, "reason": 40, "defaults": 30}
+_STATUS = COLUMNS.index("status")
+_FILLS = {"fail": fill("F8D7D4"), "missing": fill("FCE8C3"), "review": fill("FCE8C3")}
+
+
+class XlsxWriter(Writer):
+    def __init__(self, stream: BinaryIO) -> None:
+        super().__init__(stream)
+        self._book, self._tally = Workbook(write_only=True), Tally()
+        self._sheets: list[Any] = []
+        self._rows = 0
+
+    def _sheet(self) -> Any:
+        if self._rows == len(self._sheets) * _SHEET_ROWS:
+            title = f"Findings {len(self._sheets) + 1}" if self._sheets else "Findings"
+            sheet = new_sheet(self._book, title, [_WIDTHS.get(name, 14) for name in COLUMNS])
+            sheet.append(heading_row(sheet, COLUMNS))
+            sheet.auto_filter.ref = f"A1:{column_letters(len(COLUMNS) - 1)}{_SHEET_ROWS + 1}"
+            self._sheets.append(sheet)
+        return self._sheets[-1]
+
+    def add(self, name: str, judged: Judged) -> None:
+        self.started = True
+        self._tally.add(name, judged)
+        for row in finding_rows(judged):
+            sheet = self._sheet()
+            cells = [
+                None if not text else float(text) if index in NUMERIC else text_cell(sheet, text)
+                for index, text in enumerate(row)
+            ]
+            if (status := row[_STATUS]) in _FILLS:
+                cells[_STATUS] = text_cell(sheet, status, fill=_FILLS[status])
+            sheet.append(cells)
+            self._rows += 1
+
+    def refuse(self, name: str, problems: tuple[Problem, ...]) -> None:
+        self._tally.refuse(name, problems)
+
+    def close(self) -> None:
+        if not self.started:
+            return
+        self._sheet()
+        tally, sheet = self._tally, new_sheet(self._book, "Scope", (18, 140))
+        sheet.append(heading_row(sheet, ("Verdict", f"{tally.verdict.upper()}. {tally.headline}")))
+        books = ((book.id, wording.rulebook_lines(book)) for book in tally.rulebooks.values())
+        closing = [wording.evidence_line(tally.evidence), wording.DISCLAIMER]
+        for heading, lines in (("Title", [tally.title]), *tally.sections(), *books, ("", closing)):
+            for line in lines:
+                sheet.append([text_cell(sheet, heading), text_cell(sheet, line)])
+        save(self._book, self.stream)

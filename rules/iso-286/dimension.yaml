@@ -10,11 +10,8 @@ values:
   IT:
     title: Standard tolerance
     clause: Table 1
+    formula: lookup(standard_tolerances, D, join("IT", digits(fit)))
     unit: um
-    cases:
-      - when: n >= 14 and D <= 1 mm
-        review: grades 14 to 18 are not defined for sizes of 1 mm and less
-      - value: lookup(standard_tolerances, D, join("IT", digits(fit)))
   IT_finer:
     title: Standard tolerance of the next finer grade
     clause: Table 1
@@ -116,12 +113,14 @@ rules:
         otherwise: >-
           the tables have no such letters; they hold a to h, js, j, k, m, n, p, r to v, x to z and
           za to zc, without cd, ef and fg
-      - check: 1 <= n <= 18 and digits(fit) != "01"
-        otherwise: the tables hold grades 1 to 18 only
+      - check: digits(fit) in known_grades
+        otherwise: the tables hold grades 1 to 18 only, written with no leading zero
+      - check: n < 14 or D > 1 mm
+        otherwise: grades 14 to 18 are not defined for sizes of 1 mm and less
       - check: not (given(surface) and surface == "shaft" and is_hole)
-        otherwise: capitals mean a hole, but the surface is a shaft; for a shaft write h7, not H7
+        otherwise: capitals mean a hole, but the surface is a shaft; write h7, not H7
       - check: not (given(surface) and surface == "hole" and not is_hole)
-        otherwise: small letters mean a shaft, but the surface is a hole; for a hole write H7, not h7
+        otherwise: small letters mean a shaft, but the surface is a hole; write H7, not h7
     require: D_min <= measured <= D_max
     show: [es, ei]
     note: >-
@@ -326,6 +325,9 @@ rules:
         given: {fit: h14, nominal: 1 mm, measured: 1 mm}
         expect: {status: review}
       - origin: recomputed
+        given: {fit: c18, nominal: 1 mm, measured: 1 mm}
+        expect: {status: review}
+      - origin: recomputed
         given: {fit: h13, nominal: 1 mm, measured: 0.93 mm}
         expect: {status: pass, values: {es: 0.0 um, ei: -140.0 um}}
       - origin: recomputed
@@ -409,6 +411,9 @@ rules:
         expect: {status: review}
       - origin: recomputed
         given: {fit: h01, nominal: 40 mm, measured: 40 mm}
+        expect: {status: review}
+      - origin: recomputed
+        given: {fit: c07, nominal: 40 mm, measured: 40 mm}
         expect: {status: review}
       - origin: recomputed
         given: {fit: h19, nominal: 40 mm, measured: 40 mm}

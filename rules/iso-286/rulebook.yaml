@@ -3,7 +3,7 @@ id: iso-286
 aliases: [iso-r286]
 title: ISO tolerance classes for shafts and holes
 publisher: International Organization for Standardization
-edition: ISO 286-1:2010, which succeeds ISO/R 286:1962; neither text was seen, only copies of the tables
+edition: ISO 286-1:2010, successor to ISO/R 286:1962; only copies of its tables were seen
 scope: Measured sizes with a tolerance class such as h7 or H7, up to 3150 mm.
 not_covered:
   - Grades IT01 and IT0, and the letters cd, ef and fg

@@ -107,3 +107,8 @@ tables:
     title: Letters of the tolerance classes
     keys: {type: text}
     rows: [a, b, c, d, e, f, g, h, js, j, k, m, n, p, r, s, t, u, v, x, y, z, za, zb, zc]
+
+  known_grades:
+    title: Grades of the tolerance classes
+    keys: {type: text}
+    rows: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18]

@@ -52,7 +52,8 @@ rules:
       the flange meets its hub depends on the thickness, may be far higher, and is not checked here.
     given:
       {outer_diameter: 350 mm, shaft.diameter: 130 mm, shaft.safety_factor: 5,
-       shaft.material.yield_strength: 350 MPa, shaft.drive.power: 1118 kW, shaft.drive.speed: 750 rpm}
+       shaft.material.yield_strength: 350 MPa, shaft.drive.power: 1118 kW,
+       shaft.drive.speed: 750 rpm}
     examples:
       - origin: recomputed
         note: KT Bima 306. The paper has Ip ten times too small, and so prints 10.8 MPa.

@@ -57,7 +57,8 @@ rules:
       The chapter sets no margin; the default of 0.2 is this project's. The stiffness is that of
       ordinary beam theory. One mass sits on a massless shaft in rigid bearings, so a heavy shaft or
       soft bearings whirl at a lower speed. A rotor that runs above nc has to pass through it.
-    given: {mass: 9.4 kg, span: 600 mm, shaft.diameter: 20 mm, shaft.material.elastic_modulus: 210 GPa}
+    given:
+      {mass: 9.4 kg, span: 600 mm, shaft.diameter: 20 mm, shaft.material.elastic_modulus: 210 GPa}
     examples:
       - origin: recomputed
         given: {shaft.drive.speed: 1800 rpm}

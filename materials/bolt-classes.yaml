@@ -12,6 +12,10 @@ sources:
     url: nfgab.se
   customary:
     title: The customary modulus of steel; no source for this grade
+  class-minimum:
+    title: The minimum quoted for class 3.6; the standard itself was not seen
+  classified:
+    title: Grouped by this project from the grade's designation
 
 # A class fixes strength, not composition. All are grouped as carbon steel, which no rule favours.
 materials:

@@ -51,7 +51,7 @@ class Library:
         self.units, units_digest = shipped.units_and_digest()
         self.shelf: dict[str, Shelved] = {}
         self._names: dict[str, tuple[Text, str]] = {}
-        self._loaded: dict[str, Rulebook] = {}
+        self._loaded: dict[str, tuple[Rulebook, Problems]] = {}
         self._material_folders = [shipped.MATERIALS]
         self._kind_files = KindFiles(digests=[units_digest])
         self._visited = {shipped.MATERIALS.resolve()}
@@ -111,10 +111,13 @@ class Library:
         self.shelf.setdefault(str(header.id), Shelved(path.parent, header, digest))
 
     @cached_property
+    def _materials(self) -> tuple[Materials, Problems]:
+        problems, kind = Problems(), self.common.kinds[MATERIAL]
+        return Materials(self._material_folders, kind, self.units, problems), problems
+
+    @property
     def materials(self) -> Materials:
-        problems = Problems()
-        kind = self.common.kinds[MATERIAL]
-        materials = Materials(self._material_folders, kind, self.units, problems)
+        materials, problems = self._materials
         problems.raise_any()
         return materials
 
@@ -134,10 +137,10 @@ class Library:
         book_id = self.id_of(name)
         if book_id not in self._loaded:
             problems = Problems()
-            book = self.load(book_id, problems)
-            problems.raise_any()
-            self._loaded[book_id] = book
-        return self._loaded[book_id]
+            self._loaded[book_id] = self.load(book_id, problems), problems
+        book, problems = self._loaded[book_id]
+        problems.raise_any()
+        return book
 
     def rule(self, name: str) -> tuple[Rulebook, Rule]:
         book_name, _, rule_name = name.partition("/")

@@ -45,6 +45,8 @@ def write_data_sheet(design: Design, stream: BinaryIO) -> None:
 class _DataSheet:
     def __init__(self, book: Workbook, design: Design) -> None:
         self._design, self._row = design, len(_INTRODUCTION) + 1
+        # Whatever can be refused comes first: openpyxl cannot drop a sheet that it has begun.
+        self._materials = tuple(material.name for material in design.library.materials.all)
         self._sheet = new_sheet(book, "Design", (20, 28, 28, 10, 62, 48), self._row)
         self._lists: dict[tuple[str, ...], DataValidation] = {}
         for line in _INTRODUCTION:
@@ -84,7 +86,7 @@ class _DataSheet:
         if field is None:
             return ("point", "comma") if slot.path == "decimal" else ()
         if field.form == "material":
-            return tuple(material.name for material in self._design.library.materials.all)
+            return self._materials
         return ("yes", "no") if field.form == "boolean" else field.type.choices or ()
 
     def _drop_down(self, options: tuple[str, ...]) -> DataValidation:

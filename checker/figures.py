@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 STORED_DIGITS = 12
+RATIO_DECIMALS = 9  # of a utilisation; in a narrow band, subtraction has lost the rest
 TOLERANCE = 1e-9  # relative; values this close are equal
 
 

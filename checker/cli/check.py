@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -18,7 +19,6 @@ from checker.cli.common import (
     rules_option,
 )
 from checker.cli.progress import Progress
-from checker.design.cases import Case, Cases
 from checker.design.loading import load_design
 from checker.evaluation.batch import Batch, Judged
 from checker.evaluation.judge import worst
@@ -70,12 +70,14 @@ def check_command(
         writer = writer_for(
             format_, stream, several=len(designs) > 1, table=bool(table), show_all=show_all
         )
-        for name, result in _results(designs, table, library, rule_names(rules)):
+        for name, result in _results(
+            designs, table, library, rule_names(rules), writer.needs_reports
+        ):
             try:
                 if isinstance(result, InputError):
                     raise result
                 writer.add(name, result)
-                verdicts.add(result.verdict)
+                verdicts.add(result.common.verdict)
             except InputError as error:
                 progress.clear()
                 complain(error)
@@ -91,20 +93,16 @@ def check_command(
 
 
 def _results(
-    paths: Sequence[Path], table: Path | None, library: Library, rules: Sequence[Text]
+    paths: Sequence[Path], table: Path | None, library: Library, rules: Sequence[Text], alone: bool
 ) -> Iterator[tuple[str, Judged | InputError]]:
     for path in paths:
         try:
             design = load_design(path, library, rules)
             if table is None:
-                yield str(path), Batch(design).judge(Case("", design.place, design.components))
+                yield str(path), Batch(design).judge("", design.components)
                 continue
-            cases = Cases(design, table)
-            batch, prefix = Batch(cases.design), f"{path}: " * (len(paths) > 1)
-            for case in cases:
-                yield (
-                    prefix + case.name,
-                    InputError(*case.problems) if case.problems else batch.judge(case),
-                )
+            # Claims are figures printed for the design as it stands, not for its variants.
+            rows = Batch(replace(design, claims=())).table(table, alone=alone)
+            yield from rows if len(paths) == 1 else ((f"{path}: {name}", it) for name, it in rows)
         except InputError as error:
             yield str(path), error

@@ -1,5 +1,6 @@
 """The entry point. A command's module is imported only when it runs, to keep start-up quick."""
 
+import gc
 import importlib
 import sys
 from collections.abc import Sequence
@@ -51,4 +52,6 @@ def run(arguments: Sequence[str] | None = None) -> int:
 
 
 def main() -> None:
+    # Reading makes many small objects that all stay alive; collecting often only costs time.
+    gc.set_threshold(100_000)
     sys.exit(run())

@@ -6,7 +6,7 @@ from checker.evaluation.judge import Outcome
 from checker.evaluation.report import Finding, Quantity, Shown, Step
 from checker.evaluation.results import quantity, result_text
 from checker.evaluation.trace import Tracer
-from checker.figures import stored
+from checker.figures import RATIO_DECIMALS, stored
 from checker.formula.printer import to_text
 from checker.formula.requirement import Measured
 from checker.formula.tree import Operation
@@ -62,7 +62,7 @@ def finding_of(outcome: Outcome, tracer: Tracer) -> Finding:
         min=least,
         max=most,
         strict=strict_limits(outcome.measured),
-        utilisation=None if outcome.utilisation is None else _stored_ratio(outcome.utilisation),
+        utilisation=outcome.utilisation and stored(round(outcome.utilisation, RATIO_DECIMALS)),
         missing=outcome.missing,
         reason=reason,
         shown=tuple(Shown(it.symbol, it.title, it.value) for it in steps if it.value is not None),
@@ -71,11 +71,6 @@ def finding_of(outcome: Outcome, tracer: Tracer) -> Finding:
         location=rule.place,
         trace=trace,
     )
-
-
-def _stored_ratio(ratio: float) -> float:
-    """Fewer digits than other figures: in a narrow band, subtraction has lost the rest."""
-    return stored(round(ratio, 9))
 
 
 def _as_it_stands(trace: tuple[Step, ...]) -> str:

@@ -146,7 +146,8 @@ def _end(prober: Prober, run: list[Probe], outside: Probe | None, decided: set[_
     edge, far = (run[0].at, run[-1].at) if outside.at < run[0].at else (run[-1].at, run[0].at)
     limit = Quantity(_rounded_inwards(prober, edge, far, outside.at < edge), prober.field.unit.name)
     if outside.impossible:
-        return End(limit, (), f"beyond it, {outside.impossible.cause}")
+        why = f"{outside.impossible.field}: {outside.impossible.cause}"
+        return End(limit, (), f"beyond it the design cannot exist ({why})")
     stopping = [
         it
         for it in outside.outcomes

@@ -14,7 +14,7 @@ from checker.formula.compiled import Compiled
 from checker.formula.printer import to_text
 from checker.formula.tree import Call, Comparison, Name, Tree, literal, operands_of, with_operands
 from checker.formula.unknown import Unknown
-from checker.knowledge.values import Value, name_of
+from checker.knowledge.values import Case, Value, name_of
 from checker.problems import Place
 from checker.units.registry import PLAIN, Unit, Units
 
@@ -100,9 +100,7 @@ class Tracer:
         if case and formula and case.empirical:
             remarks += _counted_units(formula, value)
         remarks += (case.review, case.assumed, case.note, value.note) if case else (value.note,)
-        taken = ""
-        if case and value.form == "cases":
-            taken = to_text(case.when.tree) if case.when else "no earlier case applies"
+        taken = self._case_text(case, conditions, scope) if case and value.form == "cases" else ""
         uses = _uses([*conditions, *filter(None, [formula])], scope)
         step = Step(
             kind="default" if value.form == "default" or (case and case.assumed) else "value",
@@ -120,6 +118,14 @@ class Tracer:
             trees=(formula.tree, numbers) if formula else None,
         )
         return step, uses
+
+    def _case_text(self, case: Case, conditions: list[Compiled], scope: Scope) -> str:
+        """With the facts that led to it, unless its condition spells them out."""
+        deciding = [case.when] if case.when else conditions
+        named = (node for it in deciding for node in touched(it, scope) if node.reference)
+        telling = (it for it in named if not case.when or it.type.base == "number")
+        facts = ", ".join(dict.fromkeys(self._worth(node, scope) for node in telling))
+        return (to_text(case.when.tree) if case.when else "otherwise") + f" ({facts})" * bool(facts)
 
     def _substituted(self, node: Compiled, scope: Scope, digits: int = _DIGITS) -> Tree:
         """The tree with each name and look-up replaced by its value, where that is known."""

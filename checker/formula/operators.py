@@ -11,6 +11,7 @@ from checker.formula.compiled import Run
 from checker.formula.printer import to_text
 from checker.formula.tree import Tree
 from checker.formula.unknown import Unknown, merged, undecidable
+from checker.formula.vector import Vector, each
 
 
 def constant(value: object) -> Run:
@@ -66,10 +67,11 @@ def applied(function: Callable[..., Any], operands: Sequence[Run], tree: Tree) -
 
     def run(scope: Any) -> Any:
         values = [operand(scope) for operand in operands]
-        if Unknown in map(type, values):
+        types = set(map(type, values))
+        if Unknown in types:
             return merged(values)
         try:
-            return function(*values)
+            return each(function, values) if Vector in types else function(*values)
         except OverflowError:
             return impossible(tree, "the result or the power is too large")
         except ValueError:
@@ -85,6 +87,8 @@ def comparison(operator: str, a: Run, b: Run) -> Run:
         left, right = a(scope), b(scope)
         if type(left) is Unknown or type(right) is Unknown:
             return merged((left, right))
+        if type(left) is Vector or type(right) is Vector:
+            return each(test, (left, right))
         return test(left, right)
 
     return run

@@ -56,7 +56,7 @@ def measure_of(require: Compiled, units: Units) -> Measure:
 
 
 def _known(run: Run | None, scope: Any) -> float | None:
-    value = run and run(scope)
+    value = run(scope) if run else None
     return None if type(value) is Unknown else value
 
 

@@ -175,3 +175,18 @@ def _spellings(choices: dict[Text, list[Text]]) -> dict[str, str]:
                 cause = f"{quoted(spelling)} stands for two choices; case does not tell them apart"
                 raise Refusal(cause, "rename one of them")
     return spellings
+
+
+def linked_first(kinds: Kinds) -> list[str]:
+    """Each kind after those that it links to, which is how people describe a machine."""
+    order: dict[str, None] = {}
+    started: set[str] = set()
+    pending = list(kinds)[::-1]
+    while pending:
+        if (name := pending.pop()) in started:
+            order[name] = None
+            continue
+        started.add(name)
+        links = (field.type.kind for field in kinds[name].fields.values())
+        pending += [name, *(link for link in links if link and link not in started)]
+    return list(order)

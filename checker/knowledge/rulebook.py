@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from checker.knowledge.kinds import Kinds, extended
+from checker.knowledge.kinds import Kinds, extended, linked_first
 from checker.knowledge.namespace import Namespace
 from checker.knowledge.rules import Constraint, Rule, build_constraint, build_rule
 from checker.knowledge.specs import HeaderSpec, KindFileSpec
@@ -96,8 +96,11 @@ def load_rulebook(
     vocabulary = build_vocabulary(files, base, units, problems)
     rules: dict[str, Rule] = {}
     seen: dict[str, Place] = {}
-    for spec in files.specs:
-        for name, rule in spec.rules.items() if spec.kind in vocabulary.kinds else ():
+    order = {kind: index for index, kind in enumerate(linked_first(vocabulary.kinds))}
+    for spec in sorted(
+        (it for it in files.specs if it.kind in order), key=lambda it: order[str(it.kind)]
+    ):
+        for name, rule in spec.rules.items():
             with problems.at(name.place, name):
                 if seen.setdefault(name, name.place) is not name.place:
                     raise Refusal(f"this id is already used at {seen[name]}", "rename one")

@@ -30,6 +30,19 @@ class Entry:
         usage = self.book.usage(rule)
         return list(usage.values.values()), list(usage.tables.values())
 
+    def pages(self) -> Iterator[tuple[Rule, list[Value], list[tuple[Value, Rule]]]]:
+        """Each rule, the values to print with it, and other kinds' values that stand above it."""
+        first: dict[tuple[str, str], Rule] = {}
+        for rule in self.rules:
+            own, above = [], []
+            for value in self.uses(rule)[0]:
+                holder = first.setdefault((value.kind, value.key), rule)
+                if holder is rule or value.kind == rule.kind:
+                    own.append(value)
+                else:
+                    above.append((value, holder))
+            yield rule, own, above
+
     def tables(self) -> list[Table]:
         return list({it.name: it for rule in self.rules for it in self.uses(rule)[1]}.values())
 

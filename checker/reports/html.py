@@ -1,5 +1,6 @@
 """Self-contained HTML pages: no script, no network, and A4 when printed."""
 
+import math
 import re
 from collections.abc import Sequence
 from functools import cache
@@ -19,7 +20,7 @@ from checker.reports.calculation import calculations
 from checker.reports.matrix import Matrix
 from checker.version import VERSION
 
-_MATRIX_COLUMNS = 8  # what fits across A4
+_MATRIX_COLUMNS = 10  # what fits across A4
 
 
 def _typeset(figures: str) -> str:
@@ -64,7 +65,8 @@ def html_report(report: Report, *, show_all: bool = False) -> str:
 
 def html_matrix(matrix: Matrix) -> str:
     columns = range(len(matrix.columns))
-    blocks = [columns[start : start + _MATRIX_COLUMNS] for start in columns[::_MATRIX_COLUMNS]]
+    width = math.ceil(len(columns) / math.ceil(len(columns) / _MATRIX_COLUMNS)) if columns else 1
+    blocks = [columns[start : start + width] for start in columns[::width]] or [columns]
     page = _environment().get_template("matrix.html")
     return page.render(matrix=matrix, blocks=blocks, plot=plot.plot_of(matrix), frame=plot)
 

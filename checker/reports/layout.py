@@ -4,8 +4,6 @@ import re
 import textwrap
 from collections.abc import Iterable, Sequence
 
-from tabulate import tabulate
-
 WIDTH = 100
 
 
@@ -30,6 +28,8 @@ def text_table(
     headers: Sequence[str],
     widths: Sequence[int | None] | None = None,
 ) -> list[str]:
+    from tabulate import tabulate  # slow to import, and a plain report has no such table
+
     body = list(rows)
     table = tabulate(body, headers, disable_numparse=True, maxcolwidths=widths if body else None)
     return [line.rstrip() for line in table.splitlines()]

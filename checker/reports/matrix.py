@@ -51,13 +51,15 @@ class Matrix(Tally):
     def add(self, name: str, judged: Judged) -> None:
         super().add(name, judged)
         cells = {}
-        for outcome in (it for it in judged.outcomes if it.status != "not_applicable"):
+        for outcome, (*_, utilisation) in zip(judged.common.outcomes, judged.figures, strict=True):
+            if outcome.status == "not_applicable":
+                continue
             rule, component = outcome.rule, outcome.scope.component.name
             index = self._index.setdefault((rule.id, component), len(self.columns))
             if index == len(self.columns):
                 self.columns.append(Column(rule, component))
-            cells[index] = Cell(outcome.status, outcome.utilisation)
-        self.rows.append(Row(name, judged.verdict, cells, self._governing(cells)))
+            cells[index] = Cell(outcome.status, utilisation)
+        self.rows.append(Row(name, judged.common.verdict, cells, self._governing(cells)))
 
     def _governing(self, cells: dict[int, Cell]) -> int | None:
         """The worst failure; else what keeps the case undecided; else the highest utilisation."""

@@ -19,7 +19,7 @@ class Point(NamedTuple):
 
 
 class Series(NamedTuple):
-    column: int
+    columns: list[int]  # several where their lines would hide each other
     points: list[Point]
 
 
@@ -39,7 +39,11 @@ def plot_of(matrix: Matrix) -> Plot | None:
                 values.setdefault(column, []).append((position, cell.utilisation))
     if not values:
         return None
-    peaks = {column: max(used for _, used in points) for column, points in values.items()}
+    alike: dict[tuple[tuple[int, float], ...], list[int]] = {}
+    for column, points in values.items():
+        alike.setdefault(tuple((at, round(used, 9)) for at, used in points), []).append(column)
+    groups = {columns[0]: columns for columns in alike.values()}
+    peaks = {column: max(used for _, used in values[column]) for column in groups}
     shown = sorted(sorted(peaks, key=peaks.__getitem__, reverse=True)[:_MOST_SERIES])
     step = 0.25 if max(peaks.values()) <= 1.75 else 0.5
     top = min(math.ceil(max(*peaks.values(), 1.1) / step) * step, _HIGHEST)
@@ -58,13 +62,14 @@ def plot_of(matrix: Matrix) -> Plot | None:
         return Point(x(position), y(used), row.cells[column].status == "fail", label)
 
     remarks = {
-        f"The {_MOST_SERIES} most utilised requirements are drawn.": len(peaks) > _MOST_SERIES,
+        f"The {_MOST_SERIES} lines with the highest peaks are drawn.": len(peaks) > _MOST_SERIES,
         f"Values above {top:g} are drawn at the top edge.": max(peaks.values()) > top,
         f"Each point is the highest of {bucket} cases.": bucket > 1,
     }
     return Plot(
         series=[
-            Series(it, [point(it, *at) for at in _highest(values[it], bucket)]) for it in shown
+            Series(groups[it], [point(it, *at) for at in _highest(values[it], bucket)])
+            for it in shown
         ],
         ticks=[(y(n * step), f"{n * step:.2f}") for n in range(round(top / step) + 1)],
         labels=[

@@ -1,10 +1,10 @@
 """One row for each finding, for CSV and workbooks."""
 
-from collections.abc import Callable, Iterator
 
-from checker.evaluation.batch import Judged
+from checker.evaluation.batch import Common, Figures
 from checker.evaluation.findings import reason_of
-from checker.figures import STORED_DIGITS
+from checker.evaluation.judge import Outcome
+from checker.figures import RATIO_DECIMALS, STORED_DIGITS
 from checker.reports import wording
 
 COLUMNS = (
@@ -16,8 +16,8 @@ COLUMNS = (
     "actual",
     "min",
     "max",
-    "unit",
     "utilisation",
+    "unit",
     "clause",
     "clause_confirmed",
     "evidence",
@@ -28,35 +28,42 @@ COLUMNS = (
     "notices",
     "file",
 )
-NUMERIC = tuple(COLUMNS.index(name) for name in ("actual", "min", "max", "utilisation"))
-_NUMBER = f"%.{STORED_DIGITS}g"
+NUMERIC = range(COLUMNS.index("actual"), COLUMNS.index("unit"))
+_NUMBER = f".{STORED_DIGITS}g"
+
+Words = tuple[list[str], list[str]]
 
 
-def finding_rows(judged: Judged, guard: Callable[[str], str] = str) -> Iterator[list[str]]:
-    """`guard` is applied to every cell whose text a user or an author could have chosen."""
-    defaults = "; ".join(dict.fromkeys(wording.default_lines(judged.defaults())))
-    notices = " ".join(wording.notice_lines(judged.notices()))
-    tail = (judged.verdict, guard(defaults), guard(notices), guard(judged.design.place.file))
-    case = guard(judged.case.name)
-    for outcome in judged.outcomes:
-        spec, measured = outcome.rule.spec, outcome.measured
-        figures = ["", "", "", "", ""]
-        if measured:
-            unit = measured.bounds.unit
-            figures = ["" if it is None else _NUMBER % unit.from_base(it) for it in measured[1:4]]
-            used = measured.utilisation
-            figures += (unit.name, "" if used is None else _NUMBER % round(used, 9))
-        yield [
-            case,
-            outcome.rule.id,
-            guard(outcome.scope.component.name),
-            outcome.status,
-            spec.level,
-            *figures,
-            guard(spec.clause),
-            "yes" if spec.clause_confirmed else "no",
-            spec.evidence,
-            guard(", ".join(outcome.missing)),
-            "" if outcome.status == "pass" else guard(reason_of(outcome)),
-            *tail,
-        ]
+def figure_cells(figures: Figures) -> list[str]:
+    actual, least, most, utilisation = figures
+    return [
+        "" if actual is None else format(actual, _NUMBER),
+        "" if least is None else format(least, _NUMBER),
+        "" if most is None else format(most, _NUMBER),
+        "" if utilisation is None else format(round(utilisation, RATIO_DECIMALS), _NUMBER),
+    ]
+
+
+def word_cells(common: Common) -> list[Words]:
+    """For each finding, the cells between the case and the figures, and those after them."""
+    defaults = "; ".join(wording.default_lines(common.defaults))
+    notices = " ".join(wording.notice_lines(common.notices))
+    tail = [common.verdict, defaults, notices, common.design.place.file]
+    return [(_before(outcome), _after(outcome) + tail) for outcome in common.outcomes]
+
+
+def _before(outcome: Outcome) -> list[str]:
+    rule = outcome.rule
+    return [rule.id, outcome.scope.component.name, outcome.status, rule.spec.level]
+
+
+def _after(outcome: Outcome) -> list[str]:
+    spec, measured = outcome.rule.spec, outcome.measured
+    return [
+        measured.bounds.unit.name if measured else "",
+        spec.clause,
+        "yes" if spec.clause_confirmed else "no",
+        spec.evidence,
+        ", ".join(outcome.missing),
+        reason_of(outcome),
+    ]

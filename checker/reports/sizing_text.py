@@ -41,7 +41,7 @@ def _end_lines(end: End, label: str) -> list[str]:
 def sizing_text(sizing: Sizing) -> str:
     lines = []
     for index, range_ in enumerate(sizing.ranges):
-        lines += [f"{sizing.field}: {'or ' * bool(index)}{_span(range_)}"]
+        lines += [f"{'or' if index else f'{sizing.field}:'} {_span(range_)}"]
         lines += [
             *_end_lines(range_.lower, "lower end"),
             *_end_lines(range_.upper, "upper end"),
@@ -54,7 +54,7 @@ def sizing_text(sizing: Sizing) -> str:
         lines += [f"{sizing.field}: {answer}", ""]
     elif sizing.present:
         place = "inside" if sizing.present_passes else "OUTSIDE"
-        ranges = "this range" if len(sizing.ranges) == 1 else "these ranges"
+        ranges = "this range" if len(sizing.ranges) == 1 else "the ranges"
         lines += [f"The design has {_exact(sizing.present)}, which is {place} {ranges}.", ""]
     for heading, causes in (
         ("Even at best, these fail:", () if sizing.undecided else sizing.blocking),

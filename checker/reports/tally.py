@@ -29,20 +29,20 @@ class Tally:
         self._refused += problems
 
     def add(self, name: str, judged: Judged) -> None:
-        design = judged.design
+        common, design = judged.common, judged.common.design
         if not self._designs or self._designs[-1][0] is not design:
             self._designs.append((design, set()))
             self.rulebooks |= {it.book.id: context.rulebook_used(it.book) for it in design.chosen}
-        self._verdicts[judged.verdict] += 1
-        for outcome in (it for it in judged.outcomes if it.status != "not_applicable"):
+        self._verdicts[common.verdict] += 1
+        for outcome in (it for it in common.outcomes if it.status != "not_applicable"):
             self._designs[-1][1].add(outcome.scope.component.name)
             self._requirements[outcome.status] += outcome.rule.is_requirement
             self.evidence[outcome.rule.spec.evidence] += outcome.status in ("pass", "fail")
             for why in (*(f"Needs {it}" for it in outcome.missing), *outcome.reasons):
                 cases = self._undecided.setdefault(why.rstrip("."), [])
                 cases += [name] * (cases[-1:] != [name])
-        self._notices |= dict.fromkeys(judged.notices())
-        for default in judged.defaults():
+        self._notices |= dict.fromkeys(common.notices)
+        for default in common.defaults:
             key = (default.component, default.field, default.basis)
             if self._defaults.setdefault(key, default) != default:
                 self._defaults[key] = Default(key[0], key[1], "a value for each case", key[2])

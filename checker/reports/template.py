@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from graphlib import CycleError, TopologicalSorter
 
 from checker.design.as_read import chosen_ids, stated_inputs
 from checker.design.model import PROJECT_FIELDS, Component, Design, MaterialUse
-from checker.knowledge.kinds import MATERIAL, Field, Kind
+from checker.knowledge.kinds import MATERIAL, Field, Kind, linked_first
 from checker.reports.field_help import accepted, default_of
 
 
@@ -47,7 +46,9 @@ def blocks(design: Design) -> list[Block]:
     """For a design without components, one blank component of each kind."""
     used = _used_fields(design)
     components = design.components or {
-        kind: Component(kind, kind, design.place, {}) for kind in _linked_first(design, used)
+        kind: Component(kind, kind, design.place, {})
+        for kind in linked_first(design.kinds)
+        if kind in used
     }
     return [
         Block(it.name, design.kinds[it.kind], list(_slots(design, it, used)))
@@ -63,22 +64,6 @@ def _used_fields(design: Design) -> dict[str, set[str]]:
             for kind, name in sorted(chosen.book.usage(rule).fields):
                 used.setdefault(kind, set()).add(name)
     return used
-
-
-def _linked_first(design: Design, used: dict[str, set[str]]) -> list[str]:
-    kinds = [kind for kind in used if kind != MATERIAL]
-    links = {
-        kind: [
-            it.type.kind
-            for it in design.kinds[kind].fields.values()
-            if it.name in used[kind] and it.type.kind in kinds
-        ]
-        for kind in kinds
-    }
-    try:
-        return list(TopologicalSorter(links).static_order())
-    except CycleError:
-        return kinds
 
 
 def _slot(path: str, field: Field, value: str) -> Slot:

@@ -34,7 +34,7 @@ EVIDENCE_MEANINGS: dict[Evidence, str] = {
     "unverified": "no source at hand",
 }
 MATRIX_KEY = "Figures are utilisations: above 1 fails. A dash means that the rule does not apply."
-_EXACT_DIGITS = 7
+_EXACT_DIGITS = 6  # a figure that is exact in so many digits was typed, and is printed whole
 
 
 class Compared(Protocol):
@@ -58,16 +58,16 @@ class Group(NamedTuple):
     findings: list[Finding]
 
 
-def figures(compared: Compared, strict: Sequence[str] = ()) -> Figures:
+def figures(compared: Compared, strict: Sequence[str] = (), *, typed: bool = True) -> Figures:
     """With enough digits that a narrow failure never prints as equal."""
     actual, least, most = compared.actual, compared.min, compared.max
     digits = digits_to_tell_apart([it.value for it in (actual, least, most) if it])
     if least and most and most.value - least.value < abs(most.value) / 10:
-        digits = max(digits, 6)  # a narrow band
+        digits = max(digits, 7)  # a narrow band
 
     def number(it: Quantity) -> str:
         short = figure(it.value, _EXACT_DIGITS)
-        return short if float(short) == it.value else figure(it.value, digits)
+        return short if typed and float(short) == it.value else figure(it.value, digits)
 
     def full(it: Quantity) -> str:
         return f"{number(it)} {it.unit}".strip()
@@ -100,7 +100,7 @@ class _Converted(NamedTuple):
 def second_figures(finding: Finding, also_show: Mapping[str, str]) -> Figures:
     """The same in the unit that the rulebook asks to have printed beside its own, if any."""
     parts = (converted(it, also_show) for it in (finding.actual, finding.min, finding.max))
-    return figures(_Converted(*parts), finding.strict)
+    return figures(_Converted(*parts), finding.strict, typed=False)
 
 
 def value_text(result: Result, also_show: Mapping[str, str], digits: int = 6) -> str:
@@ -243,8 +243,8 @@ def gap_lines(gaps: NotCovered) -> Iterator[str]:
 def rulebook_lines(book: RulebookUsed) -> list[str]:
     lines = [f"{book.title}. {book.publisher.rstrip('.')}. Edition: {book.edition.rstrip('.')}."]
     lines += [f"Scope: {book.scope}"] if book.scope else []
-    omitted = "; ".join(item.rstrip(".") for item in book.not_covered)
-    return [*lines, f"Does not cover: {omitted}."] if omitted else lines
+    omitted = " ".join(f"{item.rstrip('.')}." for item in book.not_covered)
+    return [*lines, f"Does not cover: {omitted}"] if omitted else lines
 
 
 def source_text(source: Source) -> str:

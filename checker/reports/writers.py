@@ -1,20 +1,24 @@
 """One writer for each output format. Cases are handed over one at a time, so that rows stream."""
 
-import csv
-import io
+import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import BinaryIO
 
-from checker.evaluation.batch import Judged
+from checker.evaluation.batch import Common, Judged
 from checker.evaluation.report import Report
 from checker.problems import Problem, printable
 from checker.reports.matrix import Matrix
-from checker.reports.rows import COLUMNS, finding_rows
+from checker.reports.rows import COLUMNS, figure_cells, word_cells
 
-_FLUSH_AT = 65_536
+_LINES_HELD = 500
+# Semicolons and tabs too: a spreadsheet in another locale splits at them.
+_NEEDS_QUOTES = re.compile(r'[",;\t\n\r]').search
 
 
 class Writer:
+    needs_reports = False
+
     def __init__(self, stream: BinaryIO) -> None:
         self.stream = stream
         self.started = False
@@ -34,6 +38,8 @@ class Writer:
 
 class ReportWriter(Writer):
     """A full report for each case."""
+
+    needs_reports = True
 
     def __init__(
         self,
@@ -70,26 +76,33 @@ class MatrixWriter(Writer):
         self.write(printable(self._render(self._matrix)) if self.started else "")
 
 
-def _as_text(cell: str) -> str:
-    """A spreadsheet would run a cell that starts like a formula."""
-    return f"'{cell}" if cell and cell[0] in "=+-@" else cell
+def _csv_cell(text: str) -> str:
+    if text.startswith(("=", "+", "-", "@")):  # a spreadsheet would run it as a formula
+        text = f"'{text}"
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES(text) else text
+
+
+@lru_cache(256)
+def _csv_words(common: Common) -> list[tuple[str, str]]:
+    """Joined once for all the cases that were judged together, which the csv module cannot do."""
+    return [
+        (",".join(map(_csv_cell, before)), ",".join(map(_csv_cell, after)))
+        for before, after in word_cells(common)
+    ]
 
 
 class CsvWriter(Writer):
     def __init__(self, stream: BinaryIO) -> None:
         super().__init__(stream)
-        self._buffer = io.StringIO()
-        self._csv = csv.writer(self._buffer, lineterminator="\n")
+        self._lines = [",".join(COLUMNS) + "\n"]
 
     def add(self, name: str, judged: Judged) -> None:
-        if not self.started:
-            self._csv.writerow(COLUMNS)
-            self.started = True
-        self._csv.writerows(finding_rows(judged, _as_text))
-        if self._buffer.tell() > _FLUSH_AT:
+        self.started, case = True, _csv_cell(judged.case)
+        for (before, after), figures in zip(_csv_words(judged.common), judged.figures, strict=True):
+            self._lines.append(f"{case},{before},{','.join(figure_cells(figures))},{after}\n")
+        if len(self._lines) > _LINES_HELD:
             self.close()
 
     def close(self) -> None:
-        self.write(self._buffer.getvalue())
-        self._buffer.seek(0)
-        self._buffer.truncate()
+        self.write("".join(self._lines) if self.started else "")
+        self._lines.clear()

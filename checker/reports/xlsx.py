@@ -8,7 +8,7 @@ from checker.evaluation.batch import Judged
 from checker.problems import Problem
 from checker.reading.sheet import column_letters
 from checker.reports import wording
-from checker.reports.rows import COLUMNS, NUMERIC, finding_rows
+from checker.reports.rows import COLUMNS, NUMERIC, figure_cells, word_cells
 from checker.reports.tally import Tally
 from checker.reports.writers import Writer
 from checker.reports.xlsx_cells import fill, heading_row, new_sheet, save, text_cell
@@ -38,7 +38,8 @@ class XlsxWriter(Writer):
     def add(self, name: str, judged: Judged) -> None:
         self.started = True
         self._tally.add(name, judged)
-        for row in finding_rows(judged):
+        for (before, after), figures in zip(word_cells(judged.common), judged.figures, strict=True):
+            row = [judged.case, *before, *figure_cells(figures), *after]
             sheet = self._sheet()
             cells = [
                 None if not text else float(text) if index in NUMERIC else text_cell(sheet, text)

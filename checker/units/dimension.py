@@ -8,6 +8,10 @@ from fractions import Fraction
 class Dimension:
     powers: tuple[tuple[str, Fraction], ...] = ()
 
+    def __hash__(self) -> int:
+        """By the names alone: hashing a Fraction is slow, and every number read needs this."""
+        return hash(tuple(name for name, _ in self.powers))
+
     @classmethod
     def base(cls, name: str) -> "Dimension":
         return cls(((name, Fraction(1)),))

@@ -1,0 +1,169 @@
+"""The rows of one sheet of cases: which field each column sets, and each row as components."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from checker.design.components import FieldReader, override
+from checker.design.consistency import Consistency
+from checker.design.model import Component, Design
+from checker.knowledge.inputs import Input, read_input
+from checker.knowledge.kinds import Field
+from checker.problems import Problem, Problems, Refusal, printable, quoted
+from checker.reading.sheet import Cells, Sheet
+from checker.reading.tree import Text, fold, one_line
+from checker.units.registry import PLAIN, Unit
+
+CASE_HEADINGS = ("case", "kasus", "variant", "varian")
+HEADER_HELP = (
+    "name the columns `case` and component.field, with any unit in brackets: part.size [mm]"
+)
+_NOTE_HEADING = re.compile(r"#.*|no\.?|notes?|remarks?|comments?|keterangan|catatan|date|tanggal")
+_HEADING = re.compile(r"(?P<path>.*?)\s*(?:\[(?P<square>[^\[\]]*)\]|\((?P<round>[^()]*)\))?")
+_REMEMBERED_CELLS = 20_000
+
+Chunk = Sequence[tuple[int, Cells]]  # rows with their lines
+
+
+class Case(NamedTuple):
+    name: str
+    components: dict[str, Component]  # all of the design's
+    problems: Sequence[Problem] = ()
+
+
+@dataclass(slots=True)
+class Column:
+    index: int
+    label: str
+    owner: str
+    field: Field
+    property: Field | None  # of the material that `field` holds
+    target: Field  # whichever of the two a cell is read as
+    unit: str
+    unit_meant: Unit | None  # for a bare number; None if a bare number is not enough
+    seen: dict[str, Input]
+
+
+def split_heading(heading: str, fields: FieldReader) -> tuple[str, list[str], str]:
+    """The component, the names after it, and the unit."""
+    parts = _HEADING.fullmatch(one_line(heading)[:200])
+    path, unit = (parts["path"], parts["square"] or parts["round"] or "") if parts else ("", "")
+    return *fields.split_path(path), unit.strip().strip("-–")
+
+
+class RowReader:
+    def __init__(self, design: Design, fields: FieldReader, sheet: Sheet) -> None:
+        self._design, self._fields, self._sheet = design, fields, sheet
+        self.decimal = design.decimal
+        self._name_index: int | None = None
+        self._unnamed = [index for index, cell in enumerate(sheet.header) if not cell.strip()]
+        # A material's name comes before its properties, which then override it.
+        self.columns = sorted(self._read_header(), key=lambda it: it.property is not None)
+        self._owners = [design.components[it] for it in {column.owner for column in self.columns}]
+        self.consistency = Consistency(design, {(it.owner, it.field.name) for it in self.columns})
+
+    def _read_header(self) -> list[Column]:
+        sheet, problems = self._sheet, Problems()
+        columns: dict[str, Column] = {}
+        for index, cell in enumerate(sheet.header):
+            with problems.at(sheet.place(sheet.header_line, index), cell):
+                if fold(cell) in CASE_HEADINGS and self._name_index is None:
+                    self._name_index = index
+                elif cell.strip() and not _NOTE_HEADING.fullmatch(fold(cell)):
+                    column = self._column(index, cell)
+                    if columns.setdefault(column.label, column) is not column:
+                        first = sheet.place(sheet.header_line, columns[column.label].index)
+                        raise Refusal(f"{first.cell} sets the same field", "keep one of them")
+        if not columns and not problems:
+            problems.add(
+                sheet.place(sheet.header_line, 0), "", "no column sets a field", HEADER_HELP
+            )
+        problems.raise_any()
+        return list(columns.values())
+
+    def _column(self, index: int, heading: str) -> Column:
+        if "." not in heading:
+            fix = "write component.field, or start the heading with # to have the column ignored"
+            raise Refusal("this heading names no field", fix)
+        owner, names, unit = split_heading(heading, self._fields)
+        field, property_ = self._fields.field_at(owner, names)
+        target = property_ or field
+        meant = PLAIN if target.unit == PLAIN else None
+        if unit and target.is_numeric:
+            meant = self._design.library.units.typed(unit, target.unit)
+        label = ".".join([owner, field.name, *([property_.name] if property_ else [])])
+        return Column(index, label, owner, field, property_, target, unit, meant, {})
+
+    def may_override(self, column: Column) -> bool:
+        """Whether the column can set a property over that of a listed material."""
+        if column.property is None:
+            return False
+        stated = self._design.components[column.owner].inputs.get(column.field.name)
+        named = any(it.label == f"{column.owner}.{column.field.name}" for it in self.columns)
+        return named or bool(stated and stated.value.base)
+
+    def name(self, line: int, cells: Cells) -> str:
+        index = self._name_index
+        name = one_line(printable(cells[index])) if index is not None and index < len(cells) else ""
+        return name or f"row {line}"
+
+    def case(self, line: int, cells: Cells) -> Case:
+        components, problems = self.overridden(line, cells)
+        if not problems:
+            sheet = self._sheet
+            row = sheet.place(line, 0) if sheet.prefix else sheet.file.at(line)
+            problems = [
+                it if it.place.file == row.file else replace(it, place=row)
+                for it in self.consistency.problems(components)
+            ]
+        return Case(self.name(line, cells), components, problems)
+
+    def overridden(self, line: int, cells: Cells) -> tuple[dict[str, Component], list[Problem]]:
+        components = self._design.components | {it.name: it.copy() for it in self._owners}
+        problems = self.stray_cells(line, cells)
+        for column in self.columns:
+            try:
+                new = self.input(column, cells, line)
+                override(components[column.owner], column.field, column.property, new)
+            except Refusal as refusal:
+                place = self._sheet.place(line, column.index)
+                problems.append(Problem(place, column.label, refusal.cause, refusal.fix))
+        return components, problems
+
+    def stray_cells(self, line: int, cells: Cells) -> list[Problem]:
+        width = len(self._sheet.header)
+        if self._unnamed or len(cells) > width:
+            for index in (*self._unnamed, *range(width, len(cells))):
+                if index < len(cells) and cells[index].strip():
+                    cause = f"{quoted(cells[index])} is under no heading"
+                    fix = "name the column; if the cells have shifted, quote a decimal comma"
+                    return [Problem(self._sheet.place(line, index), "", cause, fix)]
+        return []
+
+    def input(self, column: Column, cells: Cells, line: int) -> Input | None:
+        cell = cells[column.index] if column.index < len(cells) else ""
+        is_plain = type(cell) is str
+        if is_plain and (seen := column.seen.get(cell)):
+            return Input(seen.value, seen.text, self._sheet.place(line, column.index), seen.notices)
+        text = self._sheet.text(cells, line, column.index)
+        if not text:
+            return None
+        text.unit = column.unit
+        found = self._fields.read(text, column.target)
+        if self._sheet.delimiter == ";" and self.decimal == "point" and "." in text:
+            self._check_dot(text, column.target)
+        if is_plain and len(column.seen) * len(self.columns) < _REMEMBERED_CELLS and len(cell) < 99:
+            column.seen[cell] = found
+        return found
+
+    def _check_dot(self, text: Text, target: Field) -> None:
+        """Semicolons come from spreadsheets that write decimal commas, whatever the design says."""
+        try:
+            if target.is_numeric and re.match(r"[1-9]\d{0,2}\.\d{3}(?![\d.,])", text):
+                read_input(text, target, self._design.library.units, None)
+        except Refusal as refusal:
+            raise Refusal(
+                f"{refusal.cause}; the design says decimal: point, but semicolons suggest commas",
+                "write the number without a thousands mark, or with a fourth decimal",
+            ) from None

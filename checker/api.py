@@ -5,12 +5,13 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from checker.design.loading import load_design
-from checker.design.reader import split_names
 from checker.evaluation.evaluate import evaluate
-from checker.evaluation.report import Report
+from checker.evaluation.report import Finding, Quantity, Report
 from checker.knowledge.library import Library
-from checker.problems import Place
-from checker.reading.tree import text_at
+from checker.problems import InputError, Place
+from checker.reading.tree import split_names, text_at
+
+__all__ = ["Finding", "InputError", "Quantity", "Report", "check"]
 
 Folder = str | os.PathLike[str]
 

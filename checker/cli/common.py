@@ -10,10 +10,9 @@ from typing import BinaryIO
 
 import click
 
-from checker.design.reader import split_names
 from checker.problems import Place, printable, refuse
 from checker.reading.files import place_of
-from checker.reading.tree import Text, text_at
+from checker.reading.tree import Text, split_names, text_at
 
 COMMAND_LINE = Place("command line")
 EXIT_STATUS = {"pass": 0, "fail": 1, "refused": 2, "incomplete": 3}

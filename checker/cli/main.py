@@ -54,4 +54,6 @@ def run(arguments: Sequence[str] | None = None) -> int:
 def main() -> None:
     # Reading makes many small objects that all stay alive; collecting often only costs time.
     gc.set_threshold(100_000)
-    sys.exit(run())
+    status = run()
+    gc.freeze()  # or the interpreter searches them all for cycles on its way out
+    sys.exit(status)

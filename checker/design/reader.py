@@ -1,6 +1,5 @@
 """A tree of text to a design, with all of its problems reported in one go."""
 
-import re
 from collections.abc import Sequence
 
 from checker.design.claims import read_claims
@@ -12,7 +11,6 @@ from checker.knowledge.library import Library
 from checker.problems import Problems, Refusal, listed, quoted, refuse, suggest
 from checker.reading.numbers import DecimalMark
 from checker.reading.tree import (
-    Items,
     Node,
     Section,
     Text,
@@ -20,6 +18,7 @@ from checker.reading.tree import (
     as_text,
     fold,
     one_line,
+    split_names,
     text_at,
 )
 
@@ -31,12 +30,6 @@ DECIMAL_MARKS: dict[str, DecimalMark] = {
     "comma": "comma",
     "koma": "comma",
 }
-
-
-def split_names(node: Node) -> list[Text]:
-    """A list of ids, or one text with commas or semicolons between them."""
-    texts = [as_text(item) for item in node] if isinstance(node, Items) else [as_text(node)]
-    return [text_at(name, it.place) for it in texts for name in re.findall(r"[^\s,;]+", it)]
 
 
 def read_design(

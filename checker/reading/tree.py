@@ -66,6 +66,12 @@ def as_section(node: Node, example: str) -> Section:
     raise Refusal("lines of `name: value` are needed here", f"for example: {example}")
 
 
+def split_names(node: Node) -> list[Text]:
+    """A list of ids, or one text with commas or semicolons between them."""
+    texts = [as_text(item) for item in node] if isinstance(node, Items) else [as_text(node)]
+    return [text_at(name, it.place) for it in texts for name in re.findall(r"[^\s,;]+", it)]
+
+
 def from_python(data: object, place: Place) -> Node:
     """The tree for a design that a program built."""
     budget = iter(range(limits.YAML_NODES))

@@ -6,6 +6,9 @@ from pathlib import Path
 from typing import BinaryIO
 
 from checker.evaluation.stored import to_json
+from checker.reports.layout import WIDTH
+from checker.reports.markdown import markdown_report
+from checker.reports.text import text_report
 from checker.reports.writers import CsvWriter, MatrixWriter, ReportWriter, Writer
 
 FORMATS = ("text", "markdown", "json", "jsonl", "csv", "xlsx", "html")
@@ -41,14 +44,11 @@ def writer_for(
             if several or table:
                 return MatrixWriter(stream, html_matrix)
             return ReportWriter(stream, partial(html_report, show_all=show_all))
-    from checker.reports.layout import WIDTH
-    from checker.reports.markdown import markdown_report
-    from checker.reports.matrix_text import markdown_matrix, text_matrix
-    from checker.reports.text import text_report
-
     if table:
+        from checker.reports.matrix_text import markdown_matrix, text_matrix
+
         return MatrixWriter(stream, text_matrix if format_ == "text" else markdown_matrix)
-    render, between = (
-        (text_report, f"\n{'=' * WIDTH}\n\n") if format_ == "text" else (markdown_report, "\n")
+    render, rule = (
+        (text_report, f"\n{'=' * WIDTH}\n") if format_ == "text" else (markdown_report, "")
     )
-    return ReportWriter(stream, partial(render, show_all=show_all), ("", between, ""))
+    return ReportWriter(stream, partial(render, show_all=show_all), ("", f"{rule}\n", ""))

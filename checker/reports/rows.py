@@ -1,6 +1,5 @@
 """One row for each finding, for CSV and workbooks."""
 
-
 from checker.evaluation.batch import Common, Figures
 from checker.evaluation.findings import reason_of
 from checker.evaluation.judge import Outcome

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from checker import limits
 from checker.formula.comparing import same
-from checker.formula.compiled import PLAIN_NUMBER, TEXT, Type
+from checker.formula.compiled import BOOLEAN, PLAIN_NUMBER, TEXT, Type
 from checker.units.dimension import ANGLE
 
 _ANGLE = Type("number", ANGLE)
@@ -62,6 +62,8 @@ FIXED = {
     "right": Fixed((TEXT, PLAIN_NUMBER), TEXT, lambda text, n: text[-int(n) :] if n >= 1 else ""),
     "count": Fixed((TEXT,), PLAIN_NUMBER, lambda text: float(len(text))),
     "number": Fixed((TEXT,), PLAIN_NUMBER, _number),
+    "text": Fixed((PLAIN_NUMBER,), TEXT, lambda number: f"{number:.12g}"),
+    "contains": Fixed((TEXT, TEXT), BOOLEAN, str.__contains__),
 }
 ROOTS = {"sqrt": (Fraction(1, 2), math.sqrt), "cbrt": (Fraction(1, 3), math.cbrt)}
 EXTREMES: dict[str, Callable[..., Any]] = {"min": min, "max": max}

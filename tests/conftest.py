@@ -1,0 +1,88 @@
+import json
+import os
+import shutil
+import textwrap
+from dataclasses import dataclass
+from functools import cache
+
+import pytest
+from hypothesis import HealthCheck, settings
+from jsonschema import Draft202012Validator
+
+from checker.cli.main import run
+from checker.evaluation.report_schema import report_schema
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@cache
+def report_validator():
+    return Draft202012Validator(report_schema())
+
+
+@dataclass
+class Ran:
+    status: int
+    out: str
+    err: str
+
+    @property
+    def reports(self):
+        """Every report that a test reads is also held to the published schema."""
+        whole = self.out.startswith("{\n")
+        reports = [json.loads(text) for text in ([self.out] if whole else self.out.splitlines())]
+        for report in reports:
+            report_validator().validate(report)
+        return reports
+
+    @property
+    def report(self):
+        (only,) = self.reports
+        return only
+
+
+@pytest.fixture
+def write(tmp_path, monkeypatch):
+    """Writes a file in a scratch folder, which is also the working directory."""
+    monkeypatch.chdir(tmp_path)
+
+    def write_file(name, content):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(
+            content if isinstance(content, bytes) else textwrap.dedent(content).encode()
+        )
+        return name
+
+    return write_file
+
+
+@pytest.fixture
+def cli(capsysbinary, write):
+    def run_command(*arguments):
+        status = run([str(argument) for argument in arguments])
+        out, err = capsysbinary.readouterr()
+        return Ran(status, out.decode(), err.decode())
+
+    return run_command
+
+
+@pytest.fixture
+def tool():
+    """The path of an outside program. Without it the test skips, except in CI."""
+
+    def find(*names):
+        path = next(filter(None, map(shutil.which, names)), None)
+        if path is None:
+            give_up = pytest.fail if os.environ.get("SHAFTCHECK_REQUIRE_TOOLS") else pytest.skip
+            give_up(f"{names[0]} is not installed")
+        return path
+
+    return find

@@ -1,0 +1,82 @@
+"""Designs, paths and independent calculations that several test files use."""
+
+from pathlib import Path
+
+from checker.design.loading import load_design
+from checker.evaluation.evaluate import evaluate
+from checker.knowledge.library import Library
+
+ROOT = Path(__file__).resolve().parent.parent
+EXAMPLES = ROOT / "examples"
+BIMA, TUG = EXAMPLES / "kt-bima-306/design.yaml", EXAMPLES / "tug/design.yaml"
+DESIGNS = sorted(EXAMPLES.glob("*/*.yaml"))
+LIBRARY = Library()
+DIAMETER = "bki-vol3/shaft-diameter"
+
+SHAFT = """\
+rules: [bki-vol3]
+components:
+  engine:
+    kind: drive
+    power: 1118 kW
+    speed: 750 rpm
+    plant: diesel
+  shaft:
+    kind: shaft
+    drive: engine
+    role: intermediate
+    feature: plain
+    diameter: 130 mm
+    material: AISI 1020 cold drawn
+"""
+HEADER = """\
+id: mine
+title: A made-up standard
+publisher: Nobody
+edition: "1"
+sources:
+  page: {title: A made-up page}
+"""
+
+
+def class_diameter(power=1118, speed=750, strength=420, k=1.0, q=0.0):
+    """The class formula, worked apart from the product."""
+    return 100 * k * (power / speed * 560 / (strength + 160) / (1 - q**4)) ** (1 / 3)
+
+
+def check(design):
+    """As `checker.check`, with rulebooks loaded once for all tests."""
+    return evaluate(load_design(design, LIBRARY))
+
+
+def shaft_design(engine=None, shaft=None, **top):
+    components = {
+        "engine": {"kind": "drive", "power": "1118 kW", "speed": "750 rpm", "plant": "diesel"},
+        "shaft": {
+            "kind": "shaft",
+            "drive": "engine",
+            "role": "intermediate",
+            "feature": "plain",
+            "diameter": "130 mm",
+            "material": "AISI 1020 cold drawn",
+        },
+    }
+    components["engine"] |= engine or {}
+    components["shaft"] |= shaft or {}
+    return {"rules": [DIAMETER], "components": components} | top
+
+
+def finding(report, rule=DIAMETER, component=None):
+    """From a report's JSON."""
+    (found,) = (
+        it
+        for it in report["findings"]
+        if it["rule"] == rule and component in (None, it["component"])
+    )
+    return found
+
+
+def results(report):
+    """What must not depend on how a design was written, from a report's JSON."""
+    keys = ("rule", "component", "status", "actual", "min", "max", "utilisation", "missing")
+    return [[it[key] for key in keys] for it in report["findings"]]

@@ -1,0 +1,137 @@
+import json
+import math
+
+import pytest
+
+from checker.design.loading import load_design
+from checker.evaluation.sizing import size
+
+from support import DIAMETER, HEADER, LIBRARY, check, class_diameter, shaft_design
+
+
+def sized(design, path):
+    return size(load_design(design, LIBRARY), path)
+
+
+def spans(sizing):
+    return [
+        tuple(end.limit and end.limit.value for end in (it.lower, it.upper)) for it in sizing.ranges
+    ]
+
+
+def test_the_smallest_diameter_is_rounded_up_and_passes(cli, write):
+    ran = cli(
+        "size", write("d.json", json.dumps(shaft_design())), "shaft.diameter", "--format", "json"
+    )
+    answer = json.loads(ran.out)
+    assert (ran.status, answer["max"], answer["rule"]) == (0, None, DIAMETER)
+    assert answer["min"] == {"value": math.ceil(class_diameter() * 100) / 100, "unit": "mm"}
+    assert check(shaft_design(shaft={"diameter": f"{answer['min']['value']} mm"})).verdict == "pass"
+
+
+def test_the_highest_power_is_rounded_down():
+    exact = 1118 * (130 / class_diameter()) ** 3
+    assert spans(sized(shaft_design(), "engine.power")) == [(None, math.floor(exact * 10) / 10)]
+
+
+def test_a_field_that_is_not_given_and_a_material_property():
+    assert sized(shaft_design(shaft={"diameter": None}), "shaft.diameter").min.value == 112.91
+    exact = 560 * 1118 / 750 / 1.3**3 - 160
+    assert sized(shaft_design(), "shaft.material.tensile_strength").min.value == pytest.approx(
+        exact, abs=0.01
+    )
+
+
+def test_the_step_of_the_bore_rule():
+    # Just past 0.4 the hollow term jumps by 0.87 %, more than this shaft has in hand.
+    assert spans(sized(shaft_design(shaft={"diameter": "113 mm"}), "shaft.bore")) == [(None, 45.2)]
+
+
+@pytest.mark.parametrize("margin", [0.2, 0.001])
+def test_a_forbidden_band_however_narrow(margin):
+    rotor = {
+        "kind": "rotor",
+        "shaft": "shaft",
+        "mass": "9.4 kg",
+        "span": "600 mm",
+        "margin": margin,
+    }
+    design = shaft_design(
+        shaft={"diameter": "20 mm", "material": "S35C"}, rules=["mechanics/whirling"]
+    )
+    design["components"]["disc"] = rotor
+    stiffness = 48 * 210e9 * math.pi * 0.02**4 / 64 / 0.6**3
+    critical = math.sqrt(stiffness / 9.4) * 30 / math.pi
+    (_, below), (above, _) = spans(sized(design, "engine.speed"))
+    assert 0 <= critical * (1 - margin) - below < 0.1
+    assert 0 <= above - critical * (1 + margin) < 0.1
+
+
+def test_a_narrow_window_keeps_its_digits():
+    seat = {"kind": "dimension", "nominal": "3000 mm", "fit": "h6"}
+    design = {"rules": ["iso-286"], "components": {"seat": seat}}
+    assert spans(sized(design, "seat.measured")) == [(2999.865, 3000)]
+
+
+def test_a_count_is_whole():
+    design = shaft_design(rules=["bki-vol3/bolt-diameter"])
+    design["components"]["bolts"] = {
+        "kind": "bolts",
+        "shaft": "shaft",
+        "diameter": "20 mm",
+        "pitch_circle": "250 mm",
+        "material": "4.6",
+        "fitted": True,
+    }
+    least = math.ceil(16**2 * 1e6 * 1118 / (750 * 250 * 400 * 20**2))
+    assert spans(sized(design, "bolts.count")) == [(least, math.floor(math.pi * 250 / 20))]
+
+
+def test_nothing_passes(cli, write):
+    design = write("d.json", json.dumps(shaft_design(shaft={"diameter": "90 mm"})))
+    ran = cli("size", design, "shaft.bore")
+    assert (ran.status, "no plausible value passes" in ran.out, DIAMETER in ran.out) == (
+        1,
+        True,
+        True,
+    )
+
+
+def test_an_undecided_rule_could_change_the_answer(cli, write):
+    design = write("d.json", json.dumps(shaft_design(rules=[DIAMETER, "mechanics/shaft-yield"])))
+    ran = cli("size", design, "shaft.diameter")
+    assert ran.status == 3
+    assert "at least 112.91 mm" in ran.out
+    assert "it needs shaft.safety_factor" in ran.out
+
+
+@pytest.mark.parametrize(
+    ("field", "said"),
+    [
+        ("shaft.role", "not a number"),
+        ("shaft.overhang", "no requirement"),
+        ("shaft", "component.field"),
+    ],
+)
+def test_a_field_that_cannot_be_sized_is_refused(cli, write, field, said):
+    ran = cli("size", write("d.json", json.dumps(shaft_design())), field)
+    assert (ran.status, said in ran.err) == (2, True)
+
+
+def test_a_smooth_narrow_peak_is_found(cli, write):
+    write("lib/mine/rulebook.yaml", HEADER)
+    rules = """\
+        kind: drive
+        values:
+          response: {formula: 1 / (0.0001 + (speed / 1234 rpm - 1)^2)}
+        rules:
+          quiet: {title: Quiet, clause: "1", evidence: primary, seen_in: [page], require: response <= 9000}
+        """
+    write("lib/mine/drive.yaml", rules)
+    design = write("d.json", json.dumps(shaft_design(rules=["mine"])))
+    answer = json.loads(
+        cli("size", design, "engine.speed", "--library", "lib", "--format", "json").out
+    )
+    half = 1234 * math.sqrt(1 / 9000 - 0.0001)
+    assert answer["max"]["value"] == pytest.approx(1234 - half, abs=0.1)
+    assert answer["ranges"][1]["lower"]["limit"]["value"] == pytest.approx(1234 + half, abs=0.1)

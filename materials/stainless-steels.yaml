@@ -14,7 +14,7 @@ sources:
 
 materials:
   SUS304:
-    aliases: [AISI 304]
+    aliases: [AISI 304, SS304]
     source: jis-table
     note: >-
       The source lists no modulus.
@@ -24,7 +24,7 @@ materials:
       yield_strength: 205 MPa
 
   SUS316:
-    aliases: [AISI 316]
+    aliases: [AISI 316, SS316]
     source: jis-table
     note: >-
       The source lists no modulus.

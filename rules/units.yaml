@@ -11,9 +11,12 @@ units:
   cm: {is: 10 mm}
   dm: {is: 100 mm}
   m: {is: 1000 mm, spellings: [meter, metre]}
-  in: {is: 25.4 mm, spellings: [inch, inches, inci, '"', ″, ”]}
+  in: {is: 25.4 mm, spellings: [inch, inches, inci, inchi, '"', ″, ”], fractions: yes}
   ft: {is: 304.8 mm}
+  km: {is: 1000 m}
+  L: {is: 1 dm3, spellings: [l, liter, litre]}
 
+  daN: {is: 10 N}
   kN: {is: 1000 N}
   MN: {is: 1000000 N}
   kgf: {is: 9.80665 N, spellings: [kp]}
@@ -30,9 +33,11 @@ units:
 
   # Speed counts revolutions: 60 rpm = 1 rev/s = 2 pi rad/s.
   rev: {is: "1", spellings: [r, putaran, put]}
-  rpm: {is: 1 rev/min}
+  rpm: {is: 1 rev/min, spellings: [r.p.m]}
   rps: {is: 1 rev/s}
   rad/s: {is: 0.15915494309189535 rev/s, spellings: [rad/sec, rad/detik]}
+  Hz: {is: 1 rev/s, notice: "Hz is read as revolutions a second, not as a motor's supply frequency."}
+  knot: {is: 1.852 km/h, spellings: [kn, kt, knots]}
 
   Pa: {is: 1 N/m2}
   kPa: {is: 0.001 N/mm2}
@@ -42,13 +47,16 @@ units:
   psi: {is: 1 lbf/in2}
   ksi: {is: 1000 psi}
 
+  J: {is: 1 N.m}
+  kJ: {is: 1000 J}
   W: {is: 1 N.m/s, spellings: [watt]}
   kW: {is: 1000 W}
   MW: {is: 1000000 W}
-  PS: {is: 735.49875 W, spellings: [PK, dk]}
+  PS: {is: 735.49875 W, spellings: [PK, dk], fractions: yes}
   hp:
     is: 745.7 W
     spellings: [bhp]
+    fractions: yes
     notice: >-
       HP is read as mechanical horsepower, 745.7 W. For metric horsepower, 735.5 W, write PS or PK.
 
@@ -66,6 +74,8 @@ look_alikes:
   - {spelling: lb, means: lbf, notice: &lbf "lb is read as pound-force, 4.448 N."}
   - {spelling: lbs, means: lbf, notice: *lbf}
   - {spelling: t, means: tf, notice: "t is read as tonne-force, 9806.65 N."}
+  - {spelling: ton, means: t, notice: "ton is read as the metric tonne, 1000 kg."}
+  - {spelling: ton, means: tf, notice: "ton is read as metric tonne-force, 9806.65 N."}
   - {spelling: kgfm, means: kgf.m}
   - {spelling: kgfcm, means: kgf.cm}
   - {spelling: kgfmm, means: kgf.mm}
@@ -73,6 +83,7 @@ look_alikes:
   - {spelling: Ncm, means: N.cm}
   - {spelling: Nmm, means: N.mm}
   - {spelling: kNm, means: kN.m}
+  - {spelling: MNm, means: MN.m}
 
 # A small m is milli. Ignoring case here would be wrong by a factor of a thousand million.
 refused:
@@ -80,6 +91,8 @@ refused:
   mw: write MW for megawatts, or kW; mw would be milliwatts
   mPa: write MPa for megapascals; mPa would be millipascals
   mN: write MN for meganewtons, or N; mN would be millinewtons
+  mNm: write MNm for meganewton metres, or N.m; mNm would be millinewton metres
+  mnm: write MNm for meganewton metres, or N.m
   mn: write MN for meganewtons, or min for minutes
 
 # Names for messages, and the unit that a result takes when nothing else gives it one.

@@ -6,7 +6,8 @@ from graphlib import TopologicalSorter
 
 from support import BIMA, LIBRARY, ROOT
 
-LAYERS = "version limits problems figures reading units formula knowledge design evaluation reports authoring api cli"
+LAYERS = """version limits problems figures reading units formula knowledge design evaluation
+    reports authoring api cli"""
 SOURCES = sorted(ROOT.glob("checker/**/*.py"))
 
 
@@ -47,6 +48,6 @@ from checker.cli.main import run
 run(["check", {str(BIMA)!r}])
 print(sorted({{"jinja2", "openpyxl", "jsonschema", "tabulate", "numpy"}} & set(sys.modules)),
       [name for name, _ in events if name.startswith("socket.")],
-      [path for name, path in events if name == "open" and "sularso" in path and "rulebook" not in path])
+      [it for name, it in events if name == "open" and "sularso" in it and "rulebook" not in it])
 """
     assert subprocess.check_output([sys.executable, "-c", program]).decode().endswith("[] [] []\n")

@@ -76,6 +76,7 @@ def test_a_rulebook_that_the_code_has_never_seen(cli, library):
 
 
 LOAD_FAULTS = [
+    ("    require:", "    when:\n    require:", 29, "this is empty"),
     ("c * lookup", "k * lookup", 21, "'k' is not a field or value of guard"),
     ("plates, shaft", "plate_table, shaft", 21, "not a table"),
     ('"stainless", value', '"stainles", value', 19, "did you mean stainless"),
@@ -102,6 +103,7 @@ LOAD_FAULTS = [
     ('{when: plate == "steel", value: 1}', "{value: 1}", 18, "can never be taken"),
 ]
 LINT_FAULTS = [
+    ("c * lookup", "max(c, 0,4) * lookup", 21, "one number or two"),
     (
         '      - {when: plate == "stainless", value: 0.5}\n',
         "",
@@ -218,3 +220,49 @@ def test_the_design_schema_knows_a_librarys_kinds(cli, library):
     assert errors(DESIGN) != []
     for old, new in (("plate: steel", "plate: wood"), ("thickness", "thicknes"), ("6 mm", "6")):
         assert errors(DESIGN.replace(old, new), "--library", "lib") != []
+
+
+@pytest.mark.parametrize(
+    "path", ["lib/more.yaml", "lib/mine/more.yaml.txt", "lib/other/guard.yaml"]
+)
+def test_a_rule_file_that_would_be_skipped_is_refused(cli, library, write, path):
+    library()
+    write("lib/design.yaml", DESIGN)
+    assert cli("check", "d.yaml", "--library", "lib").status == 0
+    write(path, GUARD)
+    ran = cli("check", "d.yaml", "--library", "lib")
+    assert (ran.status, ran.err.replace("\\", "/").startswith(path)) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("content", "said"),
+    [
+        ("fields:\n  power: {title: P, unit: kW, default: 5 kW}", "cannot give it another default"),
+        ("title: Drive", "remove the title"),
+        (
+            "tables:\n  t: {title: T, keys: {type: text}, rows: [[disel, 1]]}\n"
+            "values:\n  c: {formula: 'lookup(t, plant)'}",
+            "no row or column for diesel",
+        ),
+    ],
+)
+def test_mistakes_about_a_common_kind(cli, library, write, content, said):
+    write("lib/mine/drive.yaml", f"kind: drive\n{content}")
+    assert said in cli("test", library()).out
+
+
+def test_a_library_adds_units_but_redefines_none(cli, library, write):
+    write("thou.yaml", DESIGN.replace("6 mm", "250 thou"))
+    write("lib/units.yaml", "units:\n  thou: {is: 0.001 in}\n  cm: {is: 10 mm}")
+    report = cli("check", "thou.yaml", "--library", library(), "--format", "json").report
+    assert finding(report, "mine/thickness")["actual"]["value"] == 6.35
+    write("lib/units.yaml", "units:\n  cm: {is: 11 mm}")
+    assert "already another unit" in cli("check", "d.yaml", "--library", "lib").err
+
+
+def test_a_listed_material_must_be_possible(cli, write):
+    write(
+        "lib/materials/mine.yaml",
+        OWN_MATERIAL.replace("610 MPa", "610 MPa, yield_strength: 700 MPa"),
+    )
+    assert "above the tensile strength" in cli("test", "lib").out

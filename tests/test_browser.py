@@ -21,11 +21,12 @@ PAGES = {
 MEASURE = """
 <style>body { width: 178mm; padding: 0 }</style>
 <script>
-const edge = document.body.getBoundingClientRect().right + 1, box = it => it.getBoundingClientRect();
+const box = it => it.getBoundingClientRect(), edge = box(document.body).right + 1;
 const all = selector => [...document.querySelectorAll(selector)];
 const wide = all("table, svg").filter(it => box(it).right > edge).length
   + all("td math").filter(it => box(it).right > box(it.closest("td")).right + 1).length;
-const flat = all("mfrac").filter(it => box(it.firstChild).bottom > box(it.lastChild).top + 1).length;
+const flat = all("mfrac")
+  .filter(it => box(it.firstChild).bottom > box(it.lastChild).top + 1).length;
 document.title = `too wide: ${wide}, flat fractions: ${flat}`;
 </script>
 """

@@ -82,6 +82,7 @@ def test_a_bad_row_is_reported_and_the_rest_are_checked(cases, row, said):
         ("case,shaft.diameter,bore\nA,1 mm,0\n", "names no field"),
         ("case,shaft.bore [kW]\nA,1\n", "power"),
         ("shaft.bore,Shaft.Bore\n0,0\n", "same field"),
+        ("No,shaf.bore [mm]\n1,90\n\nNo,shaft.bore [mm]\n2,0\n", "did you mean shaft"),
         ("a,b\n1,2\n", "no header"),
         ("case,shaft.bore\n", "no rows"),
     ],
@@ -90,6 +91,29 @@ def test_a_bad_header_refuses_the_table(cases, table, said):
     ran = cases(table, "csv")
     assert (ran.status, ran.out) == (2, "")
     assert said in ran.err
+
+
+@pytest.mark.parametrize(
+    ("table", "said"),
+    [
+        ("engine.power [kW],note\n1,800\n", "'1,800' could be one number or two cells"),
+        ("shaft.diameter [mm],shaft.bore [mm]\n124,5,\n", "'124,5' could be one number"),
+        ('shaft.diameter [mm],note\n130,"\n90,"\n', "lines 2 to 3 are not read"),
+    ],
+)
+def test_cells_that_may_have_shifted_or_merged_are_refused(cases, table, said):
+    ran = cases(table)
+    assert (ran.status, ran.out, said in ran.err) == (2, "", True)
+
+
+def test_a_note_may_have_several_lines(cases):
+    assert cases('case,shaft.diameter [mm],note\nA,130,"worn,\nrenewed"\n').status == 0
+
+
+def test_every_table_given_is_read(cli, write):
+    tables = [write(f"{size}.csv", f"shaft.diameter\n{size} mm\n") for size in (90, 130)]
+    ran = cli("check", write("d.yaml", SHAFT), "--cases", tables[0], "--cases", tables[1])
+    assert "Cases: 1 fail, 1 pass" in ran.out
 
 
 def test_a_thousands_dot_among_semicolons_is_not_settled_by_decimal_point(cases):

@@ -57,3 +57,10 @@ def test_a_claim_that_cannot_be_recomputed_neither_agrees_nor_differs():
 def test_a_bad_claim_is_refused(claim, said):
     with pytest.raises(InputError, match=said):
         audited(**claim)
+
+
+@pytest.mark.parametrize("claim", [{"min": "112 mm"}, {"symbol": "d", "value": "112 mm"}])
+def test_a_limit_rounded_down_to_a_pass_is_flagged(claim):
+    claims = [{"rule": DIAMETER, "component": "shaft"} | claim]
+    (result,) = check(shaft_design(shaft={"diameter": "112.5 mm"}, claims=claims)).claims
+    assert (result.agrees, result.hides_failure) == (True, True)

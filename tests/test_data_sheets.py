@@ -127,3 +127,31 @@ def test_cases_from_every_visible_sheet(cli, write):
 def test_a_file_that_is_no_data_sheet_is_refused(cli, write, content):
     ran = cli("check", write("d.xlsx", content))
     assert (ran.status, ran.err[:6]) == (2, "d.xlsx")
+
+
+def edit_row(path, field, change):
+    book = openpyxl.load_workbook(path)
+    change(*next(row[2:4] for row in book["Design"].iter_rows() if row[1].value == field))
+    book.save(path)
+
+
+def test_a_number_in_the_unit_cell_is_refused(cli):
+    cli("new", "--from", BIMA, "-o", "d.xlsx")
+    edit_row("d.xlsx", "bore", lambda value, unit: setattr(unit, "value", 100))
+    assert "move the number to the Value cell" in cli("check", "d.xlsx").err
+
+
+def test_the_unit_that_a_cell_shows_is_the_one_read(cli):
+    cli("new", "--from", BIMA, "-o", "d.xlsx")
+    fill("d.xlsx", {"engine.power": 1.118})
+    edit_row("d.xlsx", "power", lambda value, unit: setattr(value, "number_format", '0.000 "MW"'))
+    assert finding(as_json(cli, "d.xlsx"))["min"]["value"] == pytest.approx(class_diameter())
+
+
+def test_a_report_never_overwrites_another_design(cli, write):
+    cli("new", "--from", BIMA, "-o", "d.xlsx")
+    for target in ("d.xlsx", write("other.yaml", SHAFT)):
+        assert "overwrite a design" in cli("check", BIMA, "-o", target).err
+    for target in ("r.xlsx", "r.xlsx", "r.json", "r.json"):
+        assert cli("check", BIMA, "-o", target).status == 0
+    assert "print it from a browser" in cli("check", BIMA, "-o", "r.pdf").err

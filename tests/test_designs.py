@@ -138,10 +138,7 @@ def test_an_overridden_property_is_used_and_reported():
 
 def test_a_field_of_another_rulebook_is_read_but_unused():
     report = check(shaft_design(shaft={"sf1": 6}))
-    assert (report.verdict, report.notices[0].message) == (
-        "pass",
-        "sf1 belongs to sularso, which was not chosen.",
-    )
+    assert (report.verdict, report.not_covered.inputs) == ("pass", ("shaft.sf1",))
     with pytest.raises(checker.InputError, match="not a number"):
         check(shaft_design(shaft={"sf1": "six"}))
 

@@ -5,6 +5,7 @@ import shlex
 import shutil
 
 import pytest
+import yaml
 
 from checker import limits
 from checker.formula import functions
@@ -65,6 +66,7 @@ def test_the_references_name_every_function_and_key():
     models = [
         it for it in vars(specs).values() if isinstance(it, type) and issubclass(it, specs.Spec)
     ]
+    models = [it for it in models if not it.__name__.startswith("Slip")]  # not for authors
     keys = {field.alias or name for model in models for name, field in model.model_fields.items()}
     assert [
         it for it in keys if not re.search(rf"`{it}\b|\b{it}:", text("docs/rulebook-reference.md"))
@@ -76,3 +78,8 @@ def test_every_limit_is_stated():
         value = getattr(limits, name)
         stated = f"{value // limits.MEGABYTE} MB" if name.endswith("BYTES") else f"{value:,}"
         assert re.search(rf"(?<![\d,]){stated}(?!,?\d)", text("docs/limits.md")), name
+
+
+def test_every_unit_is_listed():
+    units = yaml.safe_load(text("rules/units.yaml"))["units"]
+    assert [it for it in units if f"`{it}`" not in text("docs/designs.md")] == []

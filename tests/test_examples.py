@@ -138,7 +138,8 @@ def test_thinning_a_part_of_the_tug_fails_its_clause_in_each_society(
 
 
 def test_one_dimension_gets_a_short_report(cli, write):
-    design = "rules: [iso-286]\ncomponents:\n  seat: {kind: dimension, nominal: 30 mm, measured: 29.99 mm, fit: h7}"
+    seat = "{kind: dimension, nominal: 30 mm, measured: 29.99 mm, fit: h7}"
+    design = f"rules: [iso-286]\ncomponents:\n  seat: {seat}"
     out = cli("check", write("d.yaml", design)).out
     assert "29.979 to 30 mm" in out
     assert len(out.splitlines()) < 30

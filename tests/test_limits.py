@@ -16,7 +16,7 @@ ALIASES = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
     f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]\n" for n in range(1, 12)
 )
 YAML_BOMBS = {
-    "nested deeper": "a: " + "[" * 1_000_000,
+    "brackets that are not closed": "a: " + "[" * 1_000_000,
     "aliases expanded": ALIASES,
     "longer than the limit": "title: " + "x" * 1_000_000,
     "refers to nothing": "a: &a [*a]",

@@ -86,6 +86,10 @@ def test_what_is_no_number_is_refused(text):
         ("drive.power", "100 dk", None, 73.549875),
         ("drive.power", "100 HP", None, 74.57),
         ("drive.power", "5 KW", None, 5),
+        ("drive.power", "1/2 hp", None, 0.37285),
+        ("propeller_cone.taper", "1/12", None, 1 / 12),
+        ("shaft.diameter", "1 1/2 in", None, 38.1),
+        ("shaft.transverse_force", "2 ton", None, 2000 * KGF),
         ("drive.speed", "120 1/min", None, 120),
         ("drive.speed", "120 min⁻¹", None, 120),
         ("drive.speed", "2 rev/s", None, 120),
@@ -141,6 +145,12 @@ def test_a_field_reads_its_value(path, text, decimal, value):
         ("propeller_cone.taper", "01:10:00", "time"),
         ("propeller_cone.taper", "12:1", "1:n"),
         ("drive.gear_ratio", "1:4.5", "n:1"),
+        ("drive.power", "1200/1600 kW", "fraction or two figures"),
+        ("shaft.diameter", "Ø130/60 mm", "fraction or two figures"),
+        ("shaft.diameter", "51/8 in", "fraction or two figures"),
+        ("drive.gear_ratio", "1/5", "fraction or two figures"),
+        ("drive.power", "2x600 kW", "not a number"),
+        ("shaft.diameter", "130 h7", "does not fit"),
         ("bolts.count", "2.5", "whole"),
         ("bolts.count", "8 mm", "leave the unit out"),
         ("drive.power", "1500000 mW", "MW"),
@@ -166,7 +176,12 @@ def test_every_factor_agrees_with_pint():
     registry = pint.UnitRegistry()
     bases = {"length": "mm", "force": "N", "time": "s", "temperature": "degC", "angle": "rad"}
     theirs = {"PS": "metric_horsepower", "tf": "force_metric_ton", "%": "percent", "h": "hour"}
-    theirs |= {"rev": "dimensionless", "rpm": "1/min", "rps": "1/s"}  # Pint's turn is 2 pi
+    theirs |= {
+        "rev": "dimensionless",
+        "rpm": "1/min",
+        "rps": "1/s",
+        "Hz": "1/s",
+    }  # Pint's turn is 2 pi
     names = yaml.safe_load((ROOT / "rules/units.yaml").read_text(encoding="utf-8"))["units"].keys()
     for name in names - {"rad/s"}:
         unit = LIBRARY.units.declared(name)

@@ -19,7 +19,7 @@ def test_a_rulebook_is_clean_and_its_examples_are_strong(book):
     assert sum(it.noticed for it in tested.mutants) >= 0.95 * len(tested.mutants) > 0
 
 
-@pytest.mark.parametrize("book", map(LIBRARY.rulebook, LIBRARY.shelf), ids=lambda it: it.id)
+@pytest.mark.parametrize("book", list(map(LIBRARY.rulebook, LIBRARY.shelf)), ids=lambda it: it.id)
 def test_a_rulebook_states_its_scope_and_each_example_its_origin(book):
     assert book.header.scope
     assert book.header.not_covered
@@ -30,7 +30,7 @@ def test_a_rulebook_states_its_scope_and_each_example_its_origin(book):
     ("name", "paths"),
     [
         ("design", DESIGNS),
-        ("rulebook", sorted(ROOT.glob("rules/*/*.yaml"))),
+        ("rulebook", sorted(ROOT.glob("rules/**/*.yaml"))),
         ("materials", sorted(ROOT.glob("materials/*.yaml"))),
     ],
 )

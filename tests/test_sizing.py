@@ -125,7 +125,8 @@ def test_a_smooth_narrow_peak_is_found(cli, write):
         values:
           response: {formula: 1 / (0.0001 + (speed / 1234 rpm - 1)^2)}
         rules:
-          quiet: {title: Quiet, clause: "1", evidence: primary, seen_in: [page], require: response <= 9000}
+          quiet:
+            {title: Quiet, clause: 1, evidence: primary, seen_in: [page], require: response <= 9000}
         """
     write("lib/mine/drive.yaml", rules)
     design = write("d.json", json.dumps(shaft_design(rules=["mine"])))
@@ -135,3 +136,10 @@ def test_a_smooth_narrow_peak_is_found(cli, write):
     half = 1234 * math.sqrt(1 / 9000 - 0.0001)
     assert answer["max"]["value"] == pytest.approx(1234 - half, abs=0.1)
     assert answer["ranges"][1]["lower"]["limit"]["value"] == pytest.approx(1234 + half, abs=0.1)
+
+
+def test_rules_in_conflict_are_both_named():
+    design = shaft_design(rules=[DIAMETER, "bki-vol3/liner-thickness"])
+    design["components"]["liner"] = {"kind": "liner", "shaft": "shaft", "thickness": "10 mm"}
+    sizing = sized(design, "shaft.diameter")  # the liner allows 83 mm at most
+    assert (sizing.verdict, {it.rule for it in sizing.blocking}) == ("fail", set(design["rules"]))

@@ -59,7 +59,7 @@ def test_a_newer_version_with_the_same_results_verifies(report, verify):
         (lambda it: it.update(verdict="pass"), "The verdict is pass in the report"),
         (lambda it: it.update(defaults=[]), "`defaults`"),
         (lambda it: it["design"]["components"]["shaft"].update(diameter="130 mm"), "130 mm now"),
-        (lambda it: it["design"].update(components=[]), "no longer be checked"),
+        (lambda it: it["design"].update(components=[]), "components"),
         (lambda it: finding(it).update(status="fine"), "Not a valid report"),
     ],
 )

@@ -2,11 +2,13 @@
 
 import itertools
 import math
+import re
 from collections.abc import Iterator
 from typing import Any
 
 from checker.formula.tree import Call
 from checker.formula.unknown import Unknown
+from checker.knowledge.kinds import Kinds
 from checker.knowledge.rulebook import Rulebook
 from checker.knowledge.usage import usage_of
 from checker.knowledge.values import Value, name_of, value_key
@@ -25,10 +27,16 @@ def own_values(book: Rulebook) -> list[Value]:
     return [definitions[kind][key] for kind, key in keys if key in definitions.get(kind, {})]
 
 
-def lint(book: Rulebook, problems: Problems, *, loaded_whole: bool) -> None:
+def lint(book: Rulebook, common: Kinds, problems: Problems, *, loaded_whole: bool) -> None:
     """What looks unused in a rulebook that did not load whole may be used by the broken part."""
     problems.extend(_lacking_examples(book))
     problems.extend(_unbounded_fields(book))
+    problems.extend(_decimal_commas(book))
+    problems.extend(_choices_without_rows(book))
+    for spec in book.vocabulary.files:
+        if spec.title and spec.kind in common:
+            cause = f"a title is for a new kind, and {spec.kind} is a common one"
+            problems.add(spec.title.place, "title", cause, "remove the title, or rename the kind")
     for value in own_values(book):
         problems.extend(_unhandled_choices(value))
     if loaded_whole:
@@ -66,6 +74,44 @@ def _unbounded_fields(book: Rulebook) -> Iterator[Problem]:
             ):
                 cause = "without a plausible range, a slip of a unit goes unnoticed"
                 yield Problem(name.place, name, cause, "add plausible: [least, most]")
+
+
+def _decimal_commas(book: Rulebook) -> Iterator[Problem]:
+    """max(x, 22,5) is a valid formula, with three operands."""
+    for spec in book.vocabulary.files:
+        texts = [it.default_from for it in spec.fields.values()] + [
+            it.require for it in spec.constraints
+        ]
+        for value in spec.values.values():
+            texts += [
+                value.formula,
+                *(it for case in value.cases for it in (case.when, case.value, case.formula)),
+            ]
+        for rule in spec.rules.values():
+            texts += [rule.when, rule.require, *(it.check for it in rule.valid_if)]
+        for text in filter(None, texts):
+            if found := re.search(r"(?<![\w.])\d+,\d+", re.sub(r"([\"']).*?\1", "", text)):
+                fix = "write a point for a decimal, or a space after the comma for two numbers"
+                yield Problem(text.place, found[0], "this could be one number or two", fix)
+
+
+def _choices_without_rows(book: Rulebook) -> Iterator[Problem]:
+    """Only where nothing guards the look-up: a case may have dealt with the choice already."""
+    plain = [(it.place, it.cases[0].formula) for it in own_values(book) if it.form == "formula"]
+    plain += [(rule.place, rule.require) for rule in book.rules.values()]
+    for place, formula in plain:
+        for node in formula.walk() if formula else ():
+            if node.table and isinstance(node.tree, Call):
+                offered = ([row.key for row in node.table.rows], node.table.columns)
+                for operand, names in zip(node.operands, offered, strict=False):
+                    if lacking := [it for it in operand.type.choices or () if it not in names]:
+                        cause = f"the table has no row or column for {listed(lacking)}"
+                        yield Problem(
+                            place,
+                            node.table.name,
+                            cause,
+                            "add it, with ~ if the source gives no value",
+                        )
 
 
 def _unused(book: Rulebook) -> Iterator[Problem]:

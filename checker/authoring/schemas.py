@@ -11,7 +11,7 @@ from checker.evaluation.report_schema import DIALECT, report_schema
 from checker.knowledge.inputs import BOOLEANS
 from checker.knowledge.kinds import MATERIAL, Field, Kind
 from checker.knowledge.library import Library
-from checker.knowledge.specs import HeaderSpec, KindFileSpec, MaterialsSpec
+from checker.knowledge.specs import HeaderSpec, KindFileSpec, MaterialsSpec, SlipsSpec, UnitsSpec
 from checker.knowledge.validation import ANY_SCALAR
 from checker.problems import Problems
 from checker.reports.field_help import accepted
@@ -26,7 +26,9 @@ def schema(name: str, library: Library) -> Schema:
         return report_schema()
     if name == "design":
         return {"$schema": DIALECT, **_design_schema(library)}
-    model: Any = MaterialsSpec if name == "materials" else HeaderSpec | KindFileSpec
+    model: Any = (
+        MaterialsSpec if name == "materials" else HeaderSpec | KindFileSpec | UnitsSpec | SlipsSpec
+    )
     return {"$schema": DIALECT, **TypeAdapter(model).json_schema()}
 
 

@@ -5,15 +5,16 @@ from dataclasses import dataclass, field
 from checker.authoring.examples import build_example
 from checker.authoring.lint import lint, own_values
 from checker.authoring.mutation import Examples, Mutant, mutate
+from checker.design.consistency import all_checks, broken_constraints
+from checker.design.model import Component
 from checker.design.scope import Scope
 from checker.evaluation.judge import Outcome
 from checker.formula.printer import to_text
+from checker.knowledge.kinds import MATERIAL
 from checker.knowledge.library import Library
 from checker.knowledge.rulebook import Rulebook
 from checker.knowledge.values import Case
 from checker.problems import InputError, Place, Problem, Problems
-
-_EXAMPLE_FIX = "work the figure again from the source, then correct the rule or the example"
 
 
 @dataclass(slots=True)
@@ -30,7 +31,7 @@ def examine(library: Library, book_id: str, *, with_mutation: bool = False) -> T
     tested, problems = Tested(book_id), Problems()
     try:
         book = library.load(book_id, problems)
-        lint(book, problems, loaded_whole=not problems)
+        lint(book, library.common.kinds, problems, loaded_whole=not problems)
         examples, taken = _run_examples(library, book, problems)
     except InputError as error:  # too many problems to go on
         return Tested(book_id, problems=list(error.problems))
@@ -60,7 +61,7 @@ def _run_examples(
                 examples[rule.id].append(example)
                 outcome = example.outcome(book, rule)
                 for fault in example.faults(outcome, library.units):
-                    problems.add(spec.place, name, f"the example fails: {fault}", _EXAMPLE_FIX)
+                    problems.add(spec.place, name, f"the example fails: {fault}", _fix_for(outcome))
                 taken.update(map(id, _cases_taken(outcome)))
     return examples, taken
 
@@ -79,3 +80,20 @@ def _cases_taken(outcome: Outcome) -> list[Case]:
 
 def _branch(case: Case) -> str:
     return f"when {to_text(case.when.tree)}" if case.when else "the last case"
+
+
+def _fix_for(outcome: Outcome) -> str:
+    if outcome.missing:
+        return "give those inputs in the example; any one field behind a link supplies the link"
+    return (
+        "work the figure again from the source, and correct the rule or the example; "
+        "actual, min and max assume that the subject stands on the left of `require`"
+    )
+
+
+def impossible_materials(library: Library) -> list[Problem]:
+    listed = {
+        it.name: Component(it.name, MATERIAL, it.place, it.properties)
+        for it in library.materials.all
+    }
+    return broken_constraints(library.common, all_checks(library.common, listed), listed)

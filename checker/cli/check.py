@@ -34,10 +34,11 @@ from checker.reports.formats import FORMATS, format_for, writer_for
 @library_option
 @click.option(
     "--cases",
-    "table",
+    "tables",
+    multiple=True,
     type=PATH,
     metavar="TABLE",
-    help="A CSV or xlsx table; each row overrides fields.",
+    help="A CSV or xlsx table; each row overrides fields. May be repeated.",
 )
 @click.option(
     "--format",
@@ -51,7 +52,7 @@ def check_command(
     designs: tuple[Path, ...],
     rules: tuple[str, ...],
     folders: tuple[Path, ...],
-    table: Path | None,
+    tables: tuple[Path, ...],
     format_: str | None,
     show_all: bool,
     output: Path | None,
@@ -66,12 +67,12 @@ def check_command(
         raise refuse(COMMAND_LINE, "a workbook cannot be shown in a terminal", "add -o FILE.xlsx")
     library, progress = Library(folders), Progress("cases checked")
     verdicts: set[str] = set()
-    with destination(output, [*designs, *filter(None, [table]), *library.folders]) as stream:
+    with destination(output, [*designs, *tables, *library.folders]) as stream:
         writer = writer_for(
-            format_, stream, several=len(designs) > 1, table=bool(table), show_all=show_all
+            format_, stream, several=len(designs) > 1, table=bool(tables), show_all=show_all
         )
         for name, result in _results(
-            designs, table, library, rule_names(rules), writer.needs_reports
+            designs, tables, library, rule_names(rules), writer.needs_reports
         ):
             try:
                 if isinstance(result, InputError):
@@ -93,16 +94,25 @@ def check_command(
 
 
 def _results(
-    paths: Sequence[Path], table: Path | None, library: Library, rules: Sequence[Text], alone: bool
+    paths: Sequence[Path],
+    tables: Sequence[Path],
+    library: Library,
+    rules: Sequence[Text],
+    alone: bool,
 ) -> Iterator[tuple[str, Judged | InputError]]:
     for path in paths:
         try:
             design = load_design(path, library, rules)
-            if table is None:
-                yield str(path), Batch(design).judge("", design.components)
-                continue
-            # Claims are figures printed for the design as it stands, not for its variants.
-            rows = Batch(replace(design, claims=())).table(table, alone=alone)
-            yield from rows if len(paths) == 1 else ((f"{path}: {name}", it) for name, it in rows)
         except InputError as error:
             yield str(path), error
+            continue
+        if not tables:
+            yield str(path), Batch(design).judge("", design.components)
+        for table in tables:
+            prefix = f"{path}: " * (len(paths) > 1) + f"{table}: " * (len(tables) > 1)
+            try:
+                # Claims are figures printed for the design as it stands, not for its variants.
+                rows = Batch(replace(design, claims=())).table(table, alone=alone)
+                yield from ((prefix + name, it) for name, it in rows) if prefix else rows
+            except InputError as error:
+                yield str(table), error

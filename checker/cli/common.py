@@ -10,6 +10,7 @@ from typing import BinaryIO
 
 import click
 
+from checker.design.loading import holds_a_design
 from checker.problems import Place, printable, refuse
 from checker.reading.files import place_of
 from checker.reading.tree import Text, split_names, text_at
@@ -82,6 +83,9 @@ def _protect(path: Path, inputs: Iterable[Path]) -> None:
             raise refuse(
                 place_of(path), "the output would overwrite an input", "give -o another name"
             )
+
+    if holds_a_design(path):
+        raise refuse(place_of(path), "the output would overwrite a design", "give -o another name")
 
 
 def emit(text: str, path: Path | None = None, inputs: Iterable[Path] = ()) -> None:

@@ -2,6 +2,7 @@
 
 import gc
 import importlib
+import os
 import sys
 from collections.abc import Sequence
 
@@ -11,12 +12,21 @@ from checker.cli.common import COMMAND_LINE, EXIT_STATUS, complain
 from checker.problems import InputError, Problem, Refusal
 from checker.version import VERSION
 
+_INTERRUPTED, _BROKEN_PIPE = 130, 141
 _COMMANDS = ("check", "explain", "size", "verify", "new", "rules", "materials", "schema", "test")
 
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            # Click would exit with 1, which means that a design failed.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return _BROKEN_PIPE
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
@@ -45,7 +55,7 @@ def run(arguments: Sequence[str] | None = None) -> int:
     except click.ClickException as error:
         error.show()
     except click.Abort:
-        return 130
+        return _INTERRUPTED
     except OSError as error:
         complain(f"shaftcheck: the output could not be written ({error.strerror or error})")
     return EXIT_STATUS["refused"]

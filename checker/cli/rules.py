@@ -41,12 +41,12 @@ def rules_command(
     format_ = format_ or format_for(output, _FORMATS)
     if kinds:
         problems = Problems()
-        text = kinds_markdown(library.kinds_of(books, problems), books)
+        text = kinds_markdown(library.kinds_of(books, problems), library.common, books)
         problems.raise_any()
     elif format_ == "html":
         from checker.reports.html import html_catalogue  # Jinja is slow to import
 
-        text = html_catalogue(entries, library.materials.all)
+        text = html_catalogue(entries, [] if name else library.materials.all)
     elif format_ == "markdown":
         text = rules_markdown(entries)
     elif rule:

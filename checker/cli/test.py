@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from checker.authoring.testing import Tested, examine
+from checker.authoring.testing import Tested, examine, impossible_materials
 from checker.cli.common import PATH, emit, library_option
 from checker.knowledge.library import Library
 from checker.knowledge.rulebook import Rulebook
@@ -36,15 +36,16 @@ def test_command(folder: Path | None, mutate: bool, folders: tuple[Path, ...]) -
         if inside is None or shelved.folder.resolve().is_relative_to(inside)
     ]
     lines = [line for tested in results for line in _lines(tested, mutate)]
-    clashes = Problems()
+    shared = Problems()
+    shared.extend(impossible_materials(library))
     if not any(tested.problems for tested in results):
-        library.kinds_of(_loadable(library), clashes)
-    lines += map(str, clashes.in_order())
-    faults = len(clashes) + sum(len(tested.problems) for tested in results)
+        library.kinds_of(_loadable(library), shared)
+    lines += map(str, shared.in_order())
+    faults = len(shared) + sum(len(tested.problems) for tested in results)
     examples = sum(tested.examples for tested in results)
     counts = f"{len(results)} rulebook(s), {examples} examples, {materials} materials"
     lines += ["", f"{counts}: {faults} problem(s)."]
-    if mutate and not faults:
+    if mutate and not faults and len(results) > 1:
         lines.append(_score([it.noticed for tested in results for it in tested.mutants]))
     emit("\n".join(lines) + "\n")
     return int(faults > 0)

@@ -39,8 +39,10 @@ def verify_command(report: Path, folders: tuple[Path, ...]) -> int:
 
 def _conclusion(result: Verification) -> str:
     if result.holds:
-        return "VERIFIED. It is unedited, and its design gives the same results today."
+        return "VERIFIED. Its content is unedited, and its design gives the same results."
     if result.edited:
         outside = "" if result.differences else " The edit is outside what is recomputed."
         return f"NOT VERIFIED. It was edited after it was written.{outside}"
+    if not result.recomputed:
+        return "NOT VERIFIED. Its design cannot be checked here."
     return "NOT VERIFIED. Its design gives other results today."

@@ -98,7 +98,11 @@ def _plain_numbers(reader: RowReader, column: Column, cells: list[str]) -> list[
     if reader.may_override(column) or not _PLAIN_LINES[reader.decimal].fullmatch(lines):
         return []
     unit = column.unit_meant
-    if unit is None or lines.count("\n") != len(cells):
+    if (
+        unit is None
+        or any(getattr(cell, "unit", "") for cell in cells)
+        or lines.count("\n") != len(cells)
+    ):
         return []
     values = [unit.to_base(float(cell)) for cell in lines.replace(",", ".").split()]
     least, most = field.plausible

@@ -19,7 +19,8 @@ CASE_HEADINGS = ("case", "kasus", "variant", "varian")
 HEADER_HELP = (
     "name the columns `case` and component.field, with any unit in brackets: part.size [mm]"
 )
-_NOTE_HEADING = re.compile(r"#.*|no\.?|notes?|remarks?|comments?|keterangan|catatan|date|tanggal")
+_PROSE_HEADING = re.compile(r"notes?|remarks?|comments?|keterangan|catatan")
+_NOTE_HEADING = re.compile(rf"#.*|no\.?|date|tanggal|{_PROSE_HEADING.pattern}")
 _HEADING = re.compile(r"(?P<path>.*?)\s*(?:\[(?P<square>[^\[\]]*)\]|\((?P<round>[^()]*)\))?")
 _REMEMBERED_CELLS = 20_000
 
@@ -45,11 +46,11 @@ class Column:
     seen: dict[str, Input]
 
 
-def split_heading(heading: str, fields: FieldReader) -> tuple[str, list[str], str]:
-    """The component, the names after it, and the unit."""
+def heading_parts(heading: str) -> tuple[str, str]:
+    """The path and the unit."""
     parts = _HEADING.fullmatch(one_line(heading)[:200])
     path, unit = (parts["path"], parts["square"] or parts["round"] or "") if parts else ("", "")
-    return *fields.split_path(path), unit.strip().strip("-–")
+    return path, unit.strip().strip("-–")
 
 
 class RowReader:
@@ -60,6 +61,14 @@ class RowReader:
         self._unnamed = [index for index, cell in enumerate(sheet.header) if not cell.strip()]
         # A material's name comes before its properties, which then override it.
         self.columns = sorted(self._read_header(), key=lambda it: it.property is not None)
+        # Where an unquoted decimal comma would push digits into a column that is not read.
+        self._spill = [
+            column.index + 1
+            for column in self.columns
+            if sheet.delimiter == ","
+            and column.target.is_numeric
+            and self._is_prose(column.index + 1)
+        ]
         self._owners = [design.components[it] for it in {column.owner for column in self.columns}]
         self.consistency = Consistency(design, {(it.owner, it.field.name) for it in self.columns})
 
@@ -86,7 +95,8 @@ class RowReader:
         if "." not in heading:
             fix = "write component.field, or start the heading with # to have the column ignored"
             raise Refusal("this heading names no field", fix)
-        owner, names, unit = split_heading(heading, self._fields)
+        path, unit = heading_parts(heading)
+        owner, names = self._fields.split_path(path)
         field, property_ = self._fields.field_at(owner, names)
         target = property_ or field
         meant = PLAIN if target.unit == PLAIN else None
@@ -94,6 +104,10 @@ class RowReader:
             meant = self._design.library.units.typed(unit, target.unit)
         label = ".".join([owner, field.name, *([property_.name] if property_ else [])])
         return Column(index, label, owner, field, property_, target, unit, meant, {})
+
+    def _is_prose(self, index: int) -> bool:
+        header = self._sheet.header
+        return index < len(header) and _PROSE_HEADING.fullmatch(fold(header[index])) is not None
 
     def may_override(self, column: Column) -> bool:
         """Whether the column can set a property over that of a listed material."""
@@ -132,13 +146,19 @@ class RowReader:
         return components, problems
 
     def stray_cells(self, line: int, cells: Cells) -> list[Problem]:
-        width = len(self._sheet.header)
-        if self._unnamed or len(cells) > width:
-            for index in (*self._unnamed, *range(width, len(cells))):
-                if index < len(cells) and cells[index].strip():
-                    cause = f"{quoted(cells[index])} is under no heading"
-                    fix = "name the column; if the cells have shifted, quote a decimal comma"
-                    return [Problem(self._sheet.place(line, index), "", cause, fix)]
+        sheet, width = self._sheet, len(self._sheet.header)
+        if not (self._unnamed or self._spill or len(cells) > width):
+            return []
+        fix = "if the cells have shifted, put quotes around each number that has a comma"
+        for index in (*self._unnamed, *range(width, len(cells))):
+            if index < len(cells) and cells[index].strip():
+                cause = f"{quoted(cells[index])} is under no heading"
+                return [Problem(sheet.place(line, index), "", cause, f"name the column, or {fix}")]
+        too_long = sheet.delimiter == "," and len(cells) > width
+        for index in range(1, len(cells)) if too_long else self._spill:
+            if index < len(cells) and cells[index - 1].isdigit() and cells[index].isdigit():
+                cause = f"'{cells[index - 1]},{cells[index]}' could be one number or two cells"
+                return [Problem(sheet.place(line, index - 1), "", cause, fix)]
         return []
 
     def input(self, column: Column, cells: Cells, line: int) -> Input | None:
@@ -149,7 +169,7 @@ class RowReader:
         text = self._sheet.text(cells, line, column.index)
         if not text:
             return None
-        text.unit = column.unit
+        text.unit = text.unit or column.unit
         found = self._fields.read(text, column.target)
         if self._sheet.delimiter == ";" and self.decimal == "point" and "." in text:
             self._check_dot(text, column.target)

@@ -5,10 +5,10 @@ from functools import partial
 from pathlib import Path
 
 from checker import limits
-from checker.design.case_rows import CASE_HEADINGS, HEADER_HELP, Chunk, RowReader, split_heading
+from checker.design.case_rows import CASE_HEADINGS, HEADER_HELP, Chunk, RowReader, heading_parts
 from checker.design.components import FieldReader
 from checker.design.model import Design
-from checker.problems import InputError, Problem, Refusal, refuse
+from checker.problems import InputError, Problem, refuse
 from checker.reading.files import place_of
 from checker.reading.sheet import Cells, Row
 from checker.reading.tabular import sheets_of
@@ -49,12 +49,12 @@ def _is_header(fields: FieldReader, cells: Cells) -> bool:
     filled = [cell for cell in cells if cell.strip()]
     if len(filled) > 1 and any(fold(cell) in CASE_HEADINGS for cell in filled):
         return True
+    # Half a match is enough, so that a misspelt heading is refused and not taken for a title.
+    known = {name for kind in fields.kinds.values() for name in kind.fields}
     for cell in filled:
-        try:
-            owner, names, _ = split_heading(cell, fields)
-            if len(filled) == 1:  # it may be a title, so it must be a field for certain
-                fields.field_at(owner, names)
-        except Refusal:
-            continue
-        return True
+        path, unit = heading_parts(cell)
+        owner, _, name = path.rpartition(".")
+        has_owner = fold(owner.partition(".")[0]) in fields.names or fold(owner) in fields.names
+        if owner and (fold(name) in known or (has_owner and (bool(unit) or len(filled) > 1))):
+            return True
     return False

@@ -32,7 +32,6 @@ class FieldReader:
     ) -> None:
         self._library, self.kinds, self._decimal = library, kinds, decimal
         self._others = others  # rulebooks that were not chosen, the likeliest first
-        self.borrowed: dict[str, dict[str, None]] = {}  # names that only those rulebooks know
         self.kind_of: dict[str, str] = {}  # of each component
         self.names: dict[str, str] = {}  # of components, by their folded form
 
@@ -57,7 +56,6 @@ class FieldReader:
         for book in self._other_books() if key not in self.kinds else ():
             if found := book.vocabulary.kinds.get(key):
                 self.kinds[key] = Kind(found.name, found.title, found.note, dict(found.fields))
-                self.borrowed.setdefault(book.id, {})[key] = None
                 break
         if key not in self.kinds or key == MATERIAL:
             fix = suggest(key, (kind for kind in self.kinds if kind != MATERIAL))
@@ -73,7 +71,6 @@ class FieldReader:
             known |= dict.fromkeys(theirs)
             if key in theirs:
                 fields[key] = theirs[key]
-                self.borrowed.setdefault(book.id, {})[key] = None
                 break
         if key not in fields:
             fix = "put a space after the colon" if ":" in name else suggest(key, known)

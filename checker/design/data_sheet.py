@@ -4,7 +4,8 @@ import re
 from pathlib import Path
 
 from checker import limits
-from checker.problems import Place, Problem, Problems, Refusal, refuse
+from checker.problems import InputError, Place, Problem, Problems, Refusal, quoted, refuse
+from checker.reading.files import place_of
 from checker.reading.sheet import Cells, Sheet
 from checker.reading.tabular import sheets_of
 from checker.reading.tree import Items, Node, Section, Text, fold, text_at
@@ -32,6 +33,13 @@ def _columns(cells: Cells) -> dict[str, int]:
 
 def _is_header(cells: Cells) -> bool:
     return {"component", "field", "value"} <= _columns(cells).keys()
+
+
+def is_data_sheet(path: Path) -> bool:
+    try:
+        return any(sheets_of(path, place_of(path), _is_header, ""))
+    except InputError:
+        return False
 
 
 def read_data_sheet(path: Path, place: Place, problems: Problems) -> Section:
@@ -78,7 +86,12 @@ class _Builder:
         field, value = row["field"], row["value"]
         if owner is None or not field:
             raise Refusal("the value has no component or no field", "fill in the cells to its left")
-        value.unit = row.get("unit", "").strip("-–")
+        unit = row.get("unit", "").strip("-–")
+        if re.match(r"[.,]?\d(?!/[A-Za-z])", unit):
+            raise Refusal(
+                f"the Unit cell holds {quoted(unit)}", "move the number to the Value cell"
+            )
+        value.unit = value.unit or unit
         section = self._section(owner)
         group, dot, name = field.partition(".")
         if dot or isinstance(section.get(field), Section):

@@ -49,6 +49,8 @@ def read_design(
     if not (rules or head.rules):
         fix = f"add `rules:` or --rules with one or more of {listed(library.shelf, 'and')}"
         problems.add(tree.place, "rules", "no rulebook is chosen", fix)
+    if any(it.place.file != tree.place.file for it in problems.in_order()):
+        problems.raise_any()  # without its rulebooks, the design's own problems would be false ones
     books = [it.book for it in chosen]
     others = library.others(books, first=head.rules)
     reader = FieldReader(library, library.kinds_of(books, problems), head.decimal, others)
@@ -68,10 +70,6 @@ def read_design(
     if skip_blank and intact and (blank := _blank(components, reader.kinds, claims)):
         components = {name: it for name, it in components.items() if name not in blank}
         remarks.append(f"Left out, because nothing is filled in: {', '.join(blank)}.")
-    unused = (
-        f"{listed(names, 'and')} belong{'s' * (len(names) == 1)} to {book}, which was not chosen."
-        for book, names in reader.borrowed.items()
-    )
     design = Design(
         place=tree.place.at(None),
         title=head.title,
@@ -82,7 +80,7 @@ def read_design(
         kinds=reader.kinds,
         components=components,
         claims=claims,
-        remarks=(*remarks, *unused),
+        remarks=tuple(remarks),
     )
     # A component without a known kind is not there for others to be checked against.
     if intact:

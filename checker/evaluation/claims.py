@@ -62,7 +62,9 @@ def _audit(claim: Claim, finding: Finding | None, units: Units) -> ClaimResult:
         agrees=agrees,
         ratio=None if ratio is None else stored(ratio),
         likely_cause="" if agrees or not ratio else _likely_cause(ratio, slack / abs(printed)),
-        hides_failure=_hides_failure(claim, finding, own_unit.from_base(unit.to_base(printed))),
+        hides_failure=_hides_failure(
+            claim, finding, own, own_unit.from_base(unit.to_base(printed))
+        ),
         message=unit.notice,
     )
 
@@ -104,17 +106,20 @@ def _likely_cause(ratio: float, rounding: float) -> str:
     return "; or ".join(fitting[:2])
 
 
-def _hides_failure(claim: Claim, finding: Finding, printed: float) -> bool:
-    if finding.status != "fail" or claim.figure == "value" or not (finding.min or finding.max):
-        return False
-    figures = {
-        name: it.value for name in ("actual", "min", "max") if (it := getattr(finding, name))
-    }
-    figures[claim.figure] = printed
-    above, below = (
-        (">" if "min" in finding.strict else ">="),
-        ("<" if "max" in finding.strict else "<="),
+def _hides_failure(claim: Claim, finding: Finding, own: Quantity, printed: float) -> bool:
+    stated = {"actual": finding.actual, "min": finding.min, "max": finding.max}
+    # A symbol may be one of the three under another name.
+    role = (
+        next((name for name, it in stated.items() if it == own), None)
+        if claim.symbol
+        else claim.figure
     )
-    return COMPARISONS[above](figures["actual"], figures.get("min", -math.inf)) and COMPARISONS[
-        below
-    ](figures["actual"], figures.get("max", math.inf))
+    if finding.status != "fail" or role is None or not (finding.min or finding.max):
+        return False
+    figures = {name: it.value for name, it in stated.items() if it} | {role: printed}
+    above = COMPARISONS[">" if "min" in finding.strict else ">="]
+    below = COMPARISONS["<" if "max" in finding.strict else "<="]
+    actual = figures["actual"]
+    return above(actual, figures.get("min", -math.inf)) and below(
+        actual, figures.get("max", math.inf)
+    )

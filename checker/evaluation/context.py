@@ -47,7 +47,20 @@ def not_covered(design: Design, examined: set[str]) -> NotCovered:
         )
         for chosen in design.chosen
     }
+    read = {
+        it
+        for chosen in design.chosen
+        for rule in chosen.rules
+        for it in chosen.book.usage(rule).fields
+    }
     return NotCovered(
+        inputs=tuple(
+            f"{component.name}.{name}"
+            for component in design.components.values()
+            for name in component.inputs
+            if (component.kind, name) not in read
+            and design.kinds[component.kind].fields[name].form != "link"
+        ),
         kinds={book: kinds for book, kinds in absent.items() if kinds},
         components=tuple(name for name in design.components if name not in examined),
         rules_left_out={

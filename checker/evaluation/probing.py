@@ -37,7 +37,7 @@ class Prober:
             raise Refusal(f"{self.path} is not a number", "name a numeric field")
         self._consistency = Consistency(design, {(self._owner, self._field.name)})
         self._plan = []
-        self.others: list[Outcome] = []  # requirements that the field has no bearing on
+        self.others: list[Outcome] = []  # requirements that do not depend on the field
         components = self._components(self.field.plausible[1])
         for chosen, pairs in applications(design):
             scopes, dependent = Scopes(chosen.book.vocabulary.namespace, components), []

@@ -169,6 +169,7 @@ class MaterialUsed:
 class NotCovered:
     kinds: dict[str, tuple[str, ...]]  # by rulebook: it has rules for these, the design has none
     components: tuple[str, ...]  # that no rule examined
+    inputs: tuple[str, ...]  # that no chosen rule reads, as component.field
     rules_left_out: dict[str, int]  # by rulebook, when single rules were chosen
 
 

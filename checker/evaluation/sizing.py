@@ -61,7 +61,7 @@ class Sizing:
     rule: str | None
     ranges: tuple[Range, ...]
     undecided: tuple[Cause, ...]  # could change the answer
-    blocking: tuple[Cause, ...]  # when nothing passes: what fails where the least fails
+    blocking: tuple[Cause, ...]  # when nothing passes: the rules that stand in the way
     failing_anyway: tuple[Cause, ...]  # whatever the field's value
 
 
@@ -82,17 +82,16 @@ def size(design: Design, path: str) -> Sizing:
         return "undecided" if not decided or statuses & {"missing", "review"} else "pass"
 
     runs = [(kind, list(group)) for kind, group in itertools.groupby(probes, state)]
-    ranges, spans = [], []
+    ranges, spans, bordering = [], [], []
     for index, (kind, run) in enumerate(runs):
         if kind == "pass":
             below = runs[index - 1][1][-1] if index else None
             above = runs[index + 1][1][0] if index + 1 < len(runs) else None
-            ends = (_end(prober, run, outside, decided) for outside in (below, above))
-            ranges.append(Range(*ends))
+            ranges.append(Range(*(_end(prober, run, it, decided) for it in (below, above))))
             spans.append((run[0].at, run[-1].at))
-    open_ = [
-        it for kind, run in runs if kind in ("pass", "undecided") for p in run for it in p.outcomes
-    ]
+            bordering += [*run, *filter(None, (below, above))]
+    # An undecided stretch beyond a failing one cannot move the ends of a range.
+    open_ = (it for probe in bordering or probes if state(probe) != "fail" for it in probe.outcomes)
     undecided = _causes([it for it in open_ if it.status in ("missing", "review")])
     present = prober.present
     distances = [
@@ -100,7 +99,6 @@ def size(design: Design, path: str) -> Sizing:
     ]
     main = ranges[distances.index(min(distances))] if ranges else None
     governing = (*main.lower.governed_by, *main.upper.governed_by) if main else ()
-    failures = ([it for it in probe.outcomes if it.status == "fail"] for probe in probes)
     return Sizing(
         format=1,
         field=prober.path,
@@ -112,8 +110,17 @@ def size(design: Design, path: str) -> Sizing:
         rule=governing[0].rule if governing else None,
         ranges=tuple(ranges),
         undecided=undecided,
-        blocking=() if ranges else _causes(min(filter(None, failures), key=len, default=[])),
+        blocking=() if ranges else _blocking(probes),
         failing_anyway=_causes([it for it in prober.others if it.status == "fail"]),
+    )
+
+
+def _blocking(probes: list[Probe]) -> tuple[Cause, ...]:
+    """Leaves out rules that fail only where others fail already."""
+    failures = ([it for it in probe.outcomes if it.status == "fail"] for probe in probes)
+    sets = {frozenset(map(_key, failed)): failed for failed in failures if failed}
+    return _causes(
+        [it for keys in sets if not any(other < keys for other in sets) for it in sets[keys]]
     )
 
 

@@ -38,6 +38,7 @@ _NOT_RECOMPUTED = ("checksum", "version", "notices", "findings", "claims", "verd
 @dataclass(slots=True)
 class Verification:
     edited: bool = False
+    recomputed: bool = False
     changes: list[str] = field(default_factory=list)  # in the program or its knowledge
     differences: list[str] = field(default_factory=list)  # between the report and its recomputation
 
@@ -58,11 +59,9 @@ def verify(stored: Data, library: Library) -> Verification:
         design = read_design(_design_tree(stored), library, Problems())
         fresh = to_data(evaluate(design, stored["case"]))
     except InputError as error:
-        result.differences = [
-            f"The design can no longer be checked: {it.field}: {it.cause}; {it.fix}"
-            for it in error.problems
-        ]
+        result.differences = [f"{it.field}: {it.cause}; {it.fix}" for it in error.problems]
         return result
+    result.recomputed = True
     result.changes = list(_changes(stored, fresh))
     result.differences = list(_differences(stored, fresh, in_full=not result.changes))
     return result
@@ -82,7 +81,8 @@ def _design_tree(stored: Data) -> Node:
 
 def _changes(stored: Data, fresh: Data) -> Iterator[str]:
     if stored["version"] != fresh["version"]:
-        yield f"The report is from version {stored['version']}; this is {fresh['version']}."
+        named = shorten(stored["version"], 12)
+        yield f"The report names version {named}; this is {fresh['version']}."
     if stored["vocabulary_digest"] != fresh["vocabulary_digest"]:
         yield "The common kinds or the units have changed since."
     for section, key, noun in (("rulebooks", "id", "Rulebook"), ("materials", "name", "Material")):

@@ -20,7 +20,7 @@ from checker.formula.compiled import (
 from checker.formula.printer import to_text
 from checker.formula.tables import Table
 from checker.formula.tree import Call, Comparison, Listing, Name, Number, Operation, String, Tree
-from checker.formula.typing_rules import common_type, expect, expect_number
+from checker.formula.typing_rules import check_scale, common_type, expect, expect_number
 from checker.formula.unknown import Unknown
 from checker.problems import Refusal, quoted, suggest
 from checker.units.dimension import ANGLE, NUMBER
@@ -152,6 +152,7 @@ class _Compiler:
     def _comparison(self, tree: Comparison) -> Compiled:
         operands = self._all(tree.operands)
         type_ = common_type(operands, self._units)
+        check_scale(operands)
         if type_.base == "link" or not set(tree.operators) <= {"==", "!="}:
             expect_number(operands[0], self._units)
         pairs = zip(tree.operators, itertools.pairwise(operands), strict=True)
@@ -197,6 +198,7 @@ class _Compiler:
         operands = self._all(tree.operands)
         type_ = common_type(operands, self._units)
         expect_number(operands[0], self._units)
+        check_scale(operands)
         apply = functions.EXTREMES.get(name, abs)
         if name in functions.ROOTS:
             power, apply = functions.ROOTS[name]
@@ -219,6 +221,9 @@ class _Compiler:
                 expect(operand, wanted, self._units)
             elif operand.type.base != "number":
                 expect_number(operand, self._units)
+            elif operand.constant and abs(operand.run(None)) > math.tau:
+                cause = f"{quoted(to_text(operand.tree))} would be taken as radians"
+                raise Refusal(cause, "add its unit: deg")
         run = operators.applied(function.apply, [operand.run for operand in operands], tree)
         return self._node(tree, function.gives, run, operands)
 

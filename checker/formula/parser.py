@@ -16,7 +16,7 @@ _TOKEN = re.compile(
       (?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)
     | (?P<operator>not\s+in\b|(?:and|or|not|in)\b|<=|>=|==|!=|[-+*/^<>(),\[\]])
     | (?P<name>[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*)
-    | (?P<string>"[^"\n]*"|'[^'"\n]*')
+    | (?P<string>"[^"\n]*"|'[^'\n]*')
     )""",
     re.VERBOSE | re.ASCII,
 )
@@ -26,7 +26,7 @@ _UNIT = re.compile(
     re.ASCII,
 )
 _FOREIGN = {
-    "=": "write == to compare",
+    "=": "write ==, >= or <= to compare; a formula does not start with its own name and =",
     "&": "write `and`",
     "|": "write `or`, or abs(x)",
     "!": "write `not`",
@@ -34,7 +34,8 @@ _FOREIGN = {
     "≥": "write >=",
     "×": "write *",
     "·": "write *",
-    "−": "write a plain hyphen for minus",
+    **dict.fromkeys("−–", "write a plain hyphen for minus"),
+    **dict.fromkeys("“”‘’", 'write straight quotation marks: "'),
     '"': "close the quotation mark",
     "'": "close the quotation mark",
 }

@@ -13,7 +13,7 @@ def to_text(node: Tree) -> str:
         case Number():
             return f"{digits_of(node)} {node.unit}".strip()
         case String():
-            return f'"{node.value}"'
+            return f"'{node.value}'" if '"' in node.value else f'"{node.value}"'
         case Name():
             return str(node)
         case Call():

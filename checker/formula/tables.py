@@ -93,7 +93,7 @@ class Table:
 
     def _key_text(self, key: float | str) -> str:
         unit = self.key_unit or PLAIN
-        return key if isinstance(key, str) else with_unit(unit.from_base(key), unit.name, 9)
+        return key if isinstance(key, str) else with_unit(unit.from_base(key), unit.name, 12)
 
     def label(self, row: Row) -> str:
         if row.upper is None:

@@ -6,6 +6,7 @@ from checker.formula.compiled import Compiled, Type
 from checker.formula.printer import to_text
 from checker.formula.tree import Number, String
 from checker.problems import Refusal, quoted, suggest
+from checker.units.dimension import NUMBER
 from checker.units.registry import Units
 
 _WORDS = {"text": "text", "boolean": "a yes/no value", "link": "a link to a component"}
@@ -40,7 +41,8 @@ def expect(operand: Compiled, wanted: Type, units: Units) -> None:
         raise Refusal(cause, _FIXES[wanted.base])
     raise Refusal(
         f"the units do not balance: {cause}",
-        "give each constant its unit (13 mm), or mark a numerical-value equation `empirical: true`",
+        "declare the `unit` of each value, field and table, and give each constant one (13 mm); "
+        "a value whose equation holds only in stated units needs `empirical: true`",
     )
 
 
@@ -55,6 +57,22 @@ def common_type(operands: Sequence[Compiled], units: Units) -> Type:
     for operand in operands:
         expect(operand, leader, units)
     return leader
+
+
+def check_scale(operands: Sequence[Compiled]) -> None:
+    """Against a percentage, 20 would be 2000 %."""
+    scaled = next(filter(None, (_scaled_unit(operand.type) for operand in operands)), None)
+    for operand in operands if scaled else ():
+        if operand.constant and not _scaled_unit(operand.type) and not is_bare_zero(operand):
+            text = to_text(operand.tree)
+            raise Refusal(
+                f"{quoted(text)} has no unit, but stands against {scaled}", f"write it in {scaled}"
+            )
+
+
+def _scaled_unit(type_: Type) -> str | None:
+    unit = type_.unit
+    return unit.name if unit and unit.dimension == NUMBER and unit.factor != 1 else None
 
 
 def _check_choice(operand: Compiled, wanted: Type) -> None:

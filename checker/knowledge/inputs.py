@@ -96,6 +96,11 @@ def _quantity(text: Text, field: Field, units: Units, decimal: DecimalMark | Non
     spelt, number = spelt_number(text, decimal, field.written_as)
     unit = unit_of(number, spelt, field.unit, units)
     value = unit.to_base(number.value)
+    if number.fraction and not _is_usual_fraction(*number.fraction, unit, field):
+        raise Refusal(
+            f"{quoted(spelt)} could be a fraction or two figures",
+            "write one figure, as a decimal number",
+        )
     if number.if_grouped is not None:
         both = _is_plausible(value, field) and _is_plausible(unit.to_base(number.if_grouped), field)
         if number.mark == "," or (both and not units.dot_is_decimal(unit.dimension)):
@@ -117,7 +122,7 @@ def _ratio(text: str, written_as: str, decimal: DecimalMark | None) -> Number:
     first, _, second = (part.strip() for part in text.partition(":"))
     one, other = (first, second) if written_as == "1:n" else (second, first)
     number = read_number(other, decimal)
-    if not re.fullmatch(r"1([.,]00?)?", one) or number.unit or number.value <= 0:
+    if not re.fullmatch(r"1([.,]00?)?", one) or number.unit or number.fraction or number.value <= 0:
         raise Refusal(
             f"{quoted(text)} is not a ratio of the form {written_as}",
             f"write it as {written_as}, or as a plain number",
@@ -127,6 +132,12 @@ def _ratio(text: str, written_as: str, decimal: DecimalMark | None) -> Number:
     return number._replace(
         value=1 / number.value, if_grouped=number.if_grouped and 1 / number.if_grouped
     )
+
+
+def _is_usual_fraction(top: int, bottom: int, unit: Unit, field: Field) -> bool:
+    """7/16 in is one, and so is 1/2 of a share. 1200/1600 kW is two ratings."""
+    is_share = unit == PLAIN and field.plausible[1] <= 1
+    return top < bottom and (is_share or (unit.fractions and bottom in (2, 3, 4, 8, 16, 32, 64)))
 
 
 def _is_plausible(value: float, field: Field) -> bool:
@@ -143,6 +154,8 @@ def _implausible(text: str, number: Number, unit: Unit, field: Field) -> Refusal
     fix = "check the number and its unit"
     if number.if_grouped and _is_plausible(unit.to_base(number.if_grouped), field):
         fix = f"if you mean {figure(number.if_grouped)}, write that, or add `decimal: comma`"
+    elif not number.mark and re.search(r"\d[.,]\d", text):
+        fix = f"it is read as {figure(number.value)}; check its marks against `decimal`"
     elif field.written_as:
         fix = f"write it as {field.written_as}"
     elif unit != field.unit and _is_plausible(field.unit.to_base(number.value), field):

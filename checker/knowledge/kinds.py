@@ -10,7 +10,7 @@ from checker.formula.functions import CONSTANTS
 from checker.formula.parser import KEYWORDS
 from checker.knowledge.specs import FieldSpec, KindFileSpec
 from checker.problems import Place, Problems, Refusal, listed, quoted, suggest
-from checker.reading.numbers import read_number
+from checker.reading.numbers import plain_number
 from checker.reading.tree import Text, fold
 from checker.units.registry import PLAIN, Unit, Units
 
@@ -70,15 +70,6 @@ def check_name(name: str, *, lower_case: bool = False) -> None:
         raise Refusal(f"{quoted(name)} is a word of the formula language", "choose another name")
 
 
-def plain_number(text: str) -> float:
-    """A number in a knowledge file, where the decimal mark is always a point."""
-    number = read_number(text, "point")
-    if number.unit or "," in text:
-        fix = "write digits with a decimal point; the unit goes under `unit`"
-        raise Refusal(f"{quoted(text)} is not a plain number", fix)
-    return number.value
-
-
 def extended(base: Kinds, files: list[KindFileSpec], units: Units, problems: Problems) -> Kinds:
     """The kinds of `base` with the kinds and fields that these files add."""
     kinds = {name: replace(kind, fields=dict(kind.fields)) for name, kind in base.items()}
@@ -86,13 +77,15 @@ def extended(base: Kinds, files: list[KindFileSpec], units: Units, problems: Pro
         if spec.kind and spec.title and spec.kind not in kinds:
             with problems.at(spec.kind.place, "kind"):
                 check_name(spec.kind, lower_case=True)
-            kinds[spec.kind] = Kind(str(spec.kind), spec.title, spec.note or "", {})
+                kinds[spec.kind] = Kind(str(spec.kind), spec.title, spec.note or "", {})
     added: set[tuple[str, str]] = set()
     for spec in files:
         if spec.kind is None:
             if spec.fields or spec.values or spec.rules or spec.constraints:
                 problems.add(spec.place, "", "`kind` is missing", "add `kind:` as the first line")
         elif spec.kind not in kinds:
+            if spec.title:
+                continue  # its name was refused above
             fix = f"{suggest(spec.kind, kinds)} To make a new kind, add `title:`"
             problems.add(spec.kind.place, "kind", f"{quoted(spec.kind)} is not a known kind", fix)
         else:
@@ -102,8 +95,13 @@ def extended(base: Kinds, files: list[KindFileSpec], units: Units, problems: Pro
                         raise Refusal("this field is declared twice", "keep one of the two")
                     added.add((spec.kind, name))
                     new = _field(name, field_spec, kinds, units)
-                    _check_agreement(kinds[spec.kind].fields.get(name), new)
-                    kinds[spec.kind].fields[new.name] = new
+                    common = kinds[spec.kind].fields.setdefault(new.name, new)
+                    _check_agreement(common, new)
+                    if (own := new.default or new.default_from) and own != (
+                        common.default or common.default_from
+                    ):
+                        cause = f"this is a common field, declared at {common.place}"
+                        raise Refusal(cause, "remove it; a rulebook cannot give it another default")
     return kinds
 
 

@@ -6,10 +6,10 @@ from functools import cached_property
 from pathlib import Path
 
 from checker.knowledge import shipped
+from checker.knowledge.folders import header_file, misplaced, parts_of
 from checker.knowledge.kinds import MATERIAL, Kinds, merged
 from checker.knowledge.materials import Materials
 from checker.knowledge.rulebook import (
-    HEADER_FILES,
     KindFiles,
     Rulebook,
     build_vocabulary,
@@ -17,10 +17,12 @@ from checker.knowledge.rulebook import (
 )
 from checker.knowledge.rules import Rule, check_id
 from checker.knowledge.specs import HeaderSpec
+from checker.knowledge.units_file import UNITS_FILE, add_units
 from checker.knowledge.validation import read_document, validated
 from checker.problems import Problems, Refusal, quoted, suggest
 from checker.reading.files import place_of
 from checker.reading.tree import Text, fold
+from checker.units.registry import Units
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,18 +44,14 @@ class Chosen:
         return len(self.rules) == len(self.book.rules)
 
 
-def _header_file(folder: Path) -> Path | None:
-    return next((folder / name for name in HEADER_FILES if (folder / name).exists()), None)
-
-
 class Library:
     def __init__(self, folders: Iterable[Path] = ()) -> None:
-        self.units, units_digest = shipped.units_and_digest()
+        self.units = Units()
         self.shelf: dict[str, Shelved] = {}
         self._names: dict[str, tuple[Text, str]] = {}
         self._loaded: dict[str, tuple[Rulebook, Problems]] = {}
         self._material_folders = [shipped.MATERIALS]
-        self._kind_files = KindFiles(digests=[units_digest])
+        self._kind_files = KindFiles()
         self._visited = {shipped.MATERIALS.resolve()}
         own = list(folders)
         self.folders = [shipped.RULES, shipped.MATERIALS, *own]
@@ -70,15 +68,17 @@ class Library:
 
     def _add_folder(self, folder: Path, problems: Problems) -> None:
         try:
-            inside = (
-                [folder] if _header_file(folder) else sorted(filter(Path.is_dir, folder.iterdir()))
-            )
-            parts = [it for it in inside if _header_file(it) or it.name in ("kinds", "materials")]
+            parts = parts_of(folder)
+            problems.extend(misplaced(folder, parts) if folder != shipped.RULES else ())
         except OSError as error:
-            raise Refusal(
-                f"the folder cannot be read ({error.strerror})", "check its name"
-            ) from None
-        if not parts and folder.resolve() not in self._visited:
+            cause = f"the folder cannot be read ({error.strerror})"
+            raise Refusal(cause, "check its name") from None
+        files = [path for it in (folder, *parts) if (path := it / UNITS_FILE).exists()]
+        for path in files:
+            if path.resolve() not in self._visited:
+                self._visited.add(path.resolve())
+                self._kind_files.digests.append(add_units(path, self.units, problems))
+        if not (parts or files or folder.resolve() in self._visited):
             raise Refusal(
                 "the folder holds no rulebook and no materials",
                 "give each rulebook a folder with a rulebook.yaml, and put materials in materials/",
@@ -87,7 +87,7 @@ class Library:
             if part.resolve() in self._visited:
                 continue
             self._visited.add(part.resolve())
-            if header := _header_file(part):
+            if header := header_file(part):
                 with problems.at(place_of(header)):
                     self._shelve(header, problems)
             elif part.name == "kinds":

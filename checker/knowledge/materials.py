@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
+from checker.knowledge.folders import yaml_files
 from checker.knowledge.inputs import Input, read_input
 from checker.knowledge.kinds import Kind
-from checker.knowledge.rulebook import yaml_files
 from checker.knowledge.specs import MaterialSpec, MaterialsSpec, SourceSpec
 from checker.knowledge.validation import digest_of, read_document, validated
-from checker.problems import Place, Problems, Refusal, closest, listed, quoted, suggest
+from checker.problems import Place, Problems, Refusal, closest, listed, quoted, refuse, suggest
 from checker.reading.files import place_of
 from checker.reading.tree import Text
 from checker.units.registry import Units
@@ -103,11 +103,12 @@ class Materials:
             with self._problems.at(name.place, name):
                 if name not in self._kind.fields:
                     fix = suggest(name, self._kind.fields)
-                    raise Refusal("this is not a property of a material", fix)
+                    cause = "this is not a property of a material"
+                    raise Refusal(cause, f"{fix} (a file under kinds/ can add one)")
                 source = stated.source or spec.source
                 if source not in family.sources:
                     cause = f"{quoted(source)} is not among this file's sources"
-                    raise Refusal(cause, suggest(source, family.sources))
+                    raise refuse(source.place, cause, suggest(source, family.sources))
                 value = read_input(stated.value, self._kind.fields[name], self._units, "point")
                 value.source = cite(family.sources[source])
                 properties[str(name)] = value

@@ -81,10 +81,19 @@ class Namespace:
             if name in self._dropped:
                 raise AlreadyReported
             cause = f"{quoted(name)} is not a field or value of {kind}"
-            raise Refusal(cause, suggest(name, [*fields, *self._specs[kind]]))
+            raise Refusal(cause, self._meant(name) or suggest(name, [*fields, *self._specs[kind]]))
         key = field.name if field else value_key(name)
         value = self.definitions[kind].get(key) or self._define(kind, name, key, field)
         return Reference((), key, kind, value.type, field is not None, value.depth)
+
+    def _meant(self, name: str) -> str | None:
+        fields = (field for kind in self.kinds.values() for field in kind.fields.values())
+        if name in self.tables:
+            return f"it is a table; write lookup({name}, key)"
+        if name in ("yes", "no"):
+            return "a yes/no field is a condition by itself; write `field` or `not field`"
+        is_choice = any(name in (field.type.choices or ()) for field in fields)
+        return f'if you mean the choice, put it in quotes: "{name}"' if is_choice else None
 
     def table(self, name: str) -> Table:
         if name in self.tables:

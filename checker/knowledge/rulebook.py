@@ -3,24 +3,19 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from checker.knowledge import shipped
+from checker.knowledge.folders import HEADER_FILES, yaml_files
 from checker.knowledge.kinds import Kinds, extended, linked_first
 from checker.knowledge.namespace import Namespace
 from checker.knowledge.rules import Constraint, Rule, build_constraint, build_rule
 from checker.knowledge.specs import HeaderSpec, KindFileSpec
+from checker.knowledge.units_file import UNITS_FILE
 from checker.knowledge.usage import Usage, usage_of
 from checker.knowledge.validation import digest_of, read_document, validated
-from checker.problems import Place, Problems, Refusal
+from checker.problems import Place, Problems, Refusal, refuse
 from checker.reading.files import place_of
+from checker.reading.tree import Node, Section
 from checker.units.registry import Unit, Units
-
-HEADER_FILES = ("rulebook.yaml", "rulebook.yml")
-
-
-def yaml_files(folder: Path) -> list[Path]:
-    """In an order that is the same on every platform. Hidden files are an editor's, not ours."""
-    found = (path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
-    shown = (it for it in found if not any(p[0] == "." for p in it.relative_to(folder).parts))
-    return sorted(shown, key=lambda path: path.as_posix())
 
 
 @dataclass(slots=True)
@@ -32,12 +27,26 @@ class KindFiles:
     def read(self, folder: Path, label: str, problems: Problems) -> None:
         for path in yaml_files(folder):
             name = path.relative_to(folder).as_posix()
-            if name not in HEADER_FILES:
+            if name not in (*HEADER_FILES, UNITS_FILE):
                 with problems.at(place_of(path)):
                     tree, digest = read_document(path, f"{label}/{name}", problems)
                     self.digests.append(digest)
+                    _check_is_about_a_kind(tree)
                     if spec := validated(KindFileSpec, tree, problems, self.dropped):
                         self.specs.append(spec)
+
+
+def _check_is_about_a_kind(tree: Node) -> None:
+    if tree == "":
+        raise refuse(tree.place, "the file is empty", "start it with `kind:`, or remove it")
+    for key, belongs in (
+        ("components", "outside the rulebook's folder"),
+        ("materials", "in materials/"),
+    ):
+        if isinstance(tree, Section) and key in tree:
+            raise refuse(
+                tree.place, f"a file with `{key}` is no part of a rulebook", f"keep it {belongs}"
+            )
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,6 +118,6 @@ def load_rulebook(
     also_show = {}
     for first, second in header.also_show.items():
         with problems.at(first.place, "also_show"):
-            unit = units.declared(first)
-            also_show[unit.name] = units.typed(second, unit)
+            unit = shipped.units().declared(first)
+            also_show[unit.name] = shipped.units().typed(second, unit)
     return Rulebook(str(header.id), header, vocabulary, rules, also_show)

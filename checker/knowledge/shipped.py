@@ -1,14 +1,15 @@
 """The knowledge that comes with the package: where it lies, its units and its list of slips."""
 
-from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from checker.knowledge.validation import read_document
+from checker.knowledge.specs import SlipsSpec
+from checker.knowledge.units_file import UNITS_FILE, add_units
+from checker.knowledge.validation import read_document, validated
 from checker.problems import Problems
-from checker.units.dimension import Dimension
-from checker.units.registry import Measure, Unit, Units
+from checker.reading.numbers import plain_number
+from checker.units.registry import Units
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the folders inside the package; a checkout has them beside it.
@@ -21,42 +22,24 @@ class Slip(NamedTuple):
     cause: str
 
 
-def _read(name: str) -> tuple[Any, str]:
-    problems = Problems()
-    document = read_document(RULES / name, name, problems)
-    problems.raise_any()
-    return document
-
-
 @cache
-def units_and_digest() -> tuple[Units, str]:
-    definitions, digest = _read("units.yaml")
-    units = Units()
-    for name, entry in definitions["units"].items():
-        if "base" in entry:
-            unit = Unit(str(name), Dimension.base(str(entry["base"])))
-        else:
-            count, _, other = entry["is"].partition(" ")
-            known = units.declared(other)
-            factor, offset = float(count) * known.factor, float(entry.get("offset", 0))
-            unit = Unit(str(name), known.dimension, factor, offset, str(entry.get("notice", "")))
-        for spelling in (name, *entry.get("spellings", ())):
-            units.define(str(spelling), unit)
-    for entry in definitions["look_alikes"]:
-        meant = units.declared(entry["means"])
-        units.define(str(entry["spelling"]), replace(meant, notice=str(entry.get("notice", ""))))
-    for spelling, fix in definitions["refused"].items():
-        units.refuse(str(spelling), str(fix))
-    for name, entry in definitions["measures"].items():
-        unit = units.declared(entry["unit"])
-        units.add_measure(Measure(str(name), unit, entry.get("dot_is_decimal") == "yes"))
-    return units, digest
+def units() -> Units:
+    """Without any library's, for what must be read from a report alone."""
+    registry, problems = Units(), Problems()
+    add_units(RULES / UNITS_FILE, registry, problems)
+    problems.raise_any()
+    return registry
 
 
 @cache
 def slips() -> tuple[Slip, ...]:
+    problems = Problems()
+    spec = validated(
+        SlipsSpec, read_document(RULES / "slips.yaml", "slips.yaml", problems).tree, problems
+    )
+    problems.raise_any()
     return tuple(
-        Slip(float(entry["factor"]) ** power, str(entry["cause"]))
-        for entry in _read("slips.yaml")[0]["slips"]
-        for power in range(1, int(entry.get("powers", 1)) + 1)
+        Slip(plain_number(slip.factor) ** power, str(slip.cause))
+        for slip in (spec.slips if spec else ())
+        for power in range(1, slip.powers + 1)
     )

@@ -132,7 +132,7 @@ class ValueSpec(Spec):
     title: Scalar | None = None
     clause: Scalar | None = None
     note: Scalar | None = None
-    from_: Scalar | None = doc("A field or value, through links: drive.power.", None, alias="from")
+    from_: Scalar | None = doc("A field or value, through links: link.field.", None, alias="from")
     formula: Scalar | None = None
     cases: list[CaseSpec] = doc("The first whose `when` holds is taken.", [])
     unit: Scalar | None = None
@@ -231,3 +231,44 @@ class MaterialsSpec(Spec):
     weakest_by: Scalar | None = doc("The property that ranks the conditions of a grade.", None)
     sources: dict[Label, SourceSpec]
     materials: dict[Label, MaterialSpec]
+
+
+class UnitSpec(Spec):
+    is_: Scalar | None = doc("Its size in units defined above it: 1852 m.", None, alias="is")
+    base: Scalar | None = doc("In place of `is`: the name of a new base dimension.", None)
+    offset: Scalar | None = None
+    spellings: list[Scalar] = []
+    notice: Scalar | None = doc("Printed in a report whose design uses it.", None)
+    fractions: bool = doc("Users may write 7/16 of it.", False)
+
+
+class LookAlikeSpec(Spec):
+    spelling: Scalar
+    means: Scalar
+    notice: Scalar | None = None
+
+
+class MeasureSpec(Spec):
+    unit: Scalar
+    dot_is_decimal: bool = False
+
+
+class UnitsSpec(Spec):
+    """units.yaml"""
+
+    units: dict[Label, UnitSpec]
+    look_alikes: list[LookAlikeSpec] = []
+    refused: dict[Label, Scalar] = {}
+    measures: dict[Label, MeasureSpec] = {}
+
+
+class SlipSpec(Spec):
+    factor: Scalar
+    powers: int = doc("Its powers up to this one count too.", 1)
+    cause: Scalar
+
+
+class SlipsSpec(Spec):
+    """slips.yaml"""
+
+    slips: list[SlipSpec]

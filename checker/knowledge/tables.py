@@ -5,9 +5,10 @@ from typing import Literal
 
 from checker.formula.comparing import same
 from checker.formula.tables import Cell, Row, Table
-from checker.knowledge.kinds import check_name, plain_number
+from checker.knowledge.kinds import check_name
 from checker.knowledge.specs import BandsSpec, KeysSpec, TableSpec
 from checker.problems import AlreadyReported, Problems, Refusal, quoted, suggest
+from checker.reading.numbers import plain_number
 from checker.reading.tree import Text
 from checker.units.registry import Unit, Units
 
@@ -84,7 +85,7 @@ def _row(
         )
     key, upper = _cell(cells[0], key_unit), _cell(cells[key_cells - 1], key_unit)
     if key is None or upper is None:
-        raise Refusal("the row's key is empty", "fill it in; a table has no open end")
+        raise Refusal("the row's key is empty", "fill it in; for an open end, write a large number")
     if key_cells == 2 and float(upper) <= float(key):
         raise Refusal("the band ends before it starts", "write the lower edge first")
     values = tuple(map(_cell, cells[key_cells:], units))

@@ -35,8 +35,13 @@ def _text(value: object) -> Text:
 Scalar = Annotated[Text, PlainValidator(_text), WithJsonSchema(ANY_SCALAR)]
 Label = Annotated[Text, PlainValidator(_text), WithJsonSchema({"type": "string"})]
 
+# Left out, these have a meaning, which an unfinished line must not take on.
+_NEVER_EMPTY = ("when", "valid_if", "level", "empirical", "actual", "min", "max")
 _WRONG_SHAPE = {
-    "scalar_type": ("a single value", "put quotes around text with brackets, commas or a colon"),
+    "scalar_type": (
+        "a single value",
+        "join conditions with `and`; quote text with brackets or a colon",
+    ),
     "list_type": ("a list", "write it in brackets: [a, b]"),
     "dict_type": ("lines of `name: value`", "indent them under this name"),
     "model_type": ("lines of `name: value`", "indent them under this name"),
@@ -66,6 +71,8 @@ class Spec(BaseModel):
             cut_short = data[key] == "" and not key.isidentifier()
             fix = "inside { }, quote a value that has a comma" if cut_short else suggest(key, known)
             info.context.add(key.place, key, "this name has no meaning here", fix)
+        for key in (it for it in data if it in _NEVER_EMPTY and it in known and data[it] == ""):
+            info.context.add(key.place, key, "this is empty", "fill it in, or remove it")
         spec = handler({key: node for key, node in data.items() if key in known and node != ""})
         spec._place = data.place
         return spec

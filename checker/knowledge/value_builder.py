@@ -9,7 +9,7 @@ from checker.formula.compiled import BOOLEAN, PLAIN_NUMBER, Compiled, Type, quan
 from checker.formula.parser import parse
 from checker.formula.printer import to_text
 from checker.formula.tree import Name, Number, Operation, Tree, depth, literal
-from checker.formula.typing_rules import describe, expect
+from checker.formula.typing_rules import check_scale, describe, expect
 from checker.formula.unknown import undecidable
 from checker.knowledge.inputs import read_input
 from checker.knowledge.kinds import Field
@@ -37,7 +37,12 @@ def build_default(formulas: Compiles, field: Field) -> Value:
     if field.default_from:
         formula = formulas.compile(field.default_from, field.type)
     else:
-        value = read_input(field.default or Text(), field, formulas.units, "point").value
+        try:
+            value = read_input(field.default or Text(), field, formulas.units, "point").value
+        except Refusal as refusal:
+            raise Refusal(
+                refusal.cause, f"{refusal.fix}; a formula goes under `default_from`"
+            ) from None
         shown = field.unit.from_base(value) if field.is_numeric else value
         tree = literal(shown, field.unit.name)
         formula = Compiled(tree, field.type, operators.constant(value), constant=True)
@@ -115,6 +120,8 @@ def with_formula(formulas: Compiles, case: Case, tree: Tree, unit: Unit | None) 
     formula = formulas.compile_tree(tree, empirical=case.empirical)
     if unit:
         expect(formula, PLAIN_NUMBER if case.empirical else quantity_type(unit), formulas.units)
+    if unit and not case.empirical:
+        check_scale([formula, replace(formula, type=quantity_type(unit), constant=False)])
     run = formula.run
     if case.empirical and unit and (unit.factor, unit.offset) != (1.0, 0.0):
         scale, offset = operators.constant(unit.factor), operators.constant(unit.offset)

@@ -55,9 +55,23 @@ def _rows(lines: Iterable[str], delimiter: str, place: Place) -> Iterator[Row]:
         except StopIteration:
             return
         except csv.Error:
-            last = reader.line_num
-            span = f"lines {line} to {last} are" if last > line else "the line is"
-            cause = f"{span} not read, because a quotation mark is out of place"
-            yield line, Problem(place.at(line), "", cause, "close or remove the quotation mark")
+            yield line, _stray_quote(place.at(line), reader.line_num)
+            continue
+        if len(cells) > limits.TABLE_COLUMNS:
+            yield line, too_wide(place.at(line))
+        elif reader.line_num > line and _swallows_a_row(cells, delimiter):
+            yield line, _stray_quote(place.at(line), reader.line_num)
         else:
-            yield line, too_wide(place.at(line)) if len(cells) > limits.TABLE_COLUMNS else cells
+            yield line, cells
+
+
+def _swallows_a_row(cells: list[str], delimiter: str) -> bool:
+    """As two ditto marks do. A note of several lines has no line that is shaped like a row."""
+    later_lines = (part for cell in cells for part in cell.split("\n")[1:])
+    return any(part.count(delimiter) == len(cells) - 1 for part in later_lines)
+
+
+def _stray_quote(place: Place, last: int) -> Problem:
+    span = "the line is" if last == place.line else f"lines {place.line} to {last} are"
+    cause = f"{span} not read, because a quotation mark is out of place"
+    return Problem(place, "", cause, "close or remove the quotation mark")

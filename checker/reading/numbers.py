@@ -1,5 +1,6 @@
 """Numbers as people write them: either decimal mark, grouped thousands, fractions."""
 
+import contextlib
 import math
 import re
 import unicodedata
@@ -28,7 +29,7 @@ _DECIMAL = re.compile(
     + r"(?:(?:[eE]|\s*[x×]\s*10\^)(?P<exponent>[-+]?\d{1,3}))?\s*(?P<unit>.*)",
     re.ASCII,
 )
-_UNIT_START = re.compile(r"$|1 ?/[A-Za-z]|[^\d.,:+*^=<>±-]")
+_UNIT_START = re.compile(r"$|1 ?/[A-Za-z]|(?![x×/] ?\d)[^\d.,:+*^=<>±-]")
 _THREE_DIGITS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?")
 _UNGROUPED = re.compile(r"(\d*)(?:([.,])(\d*))?")
@@ -40,6 +41,7 @@ class Number(NamedTuple):
     last_digit: float  # what one step of the last printed digit is worth
     mark: str = ""  # the decimal mark that was used, if any
     if_grouped: float | None = None  # the value if the mark groups thousands instead
+    fraction: tuple[int, int] | None = None
 
 
 def read_number(text: str, decimal: DecimalMark | None = None) -> Number:
@@ -53,7 +55,8 @@ def read_number(text: str, decimal: DecimalMark | None = None) -> Number:
         top, bottom = int(found["top"]), int(found["bottom"])
         if bottom == 0 or (found["whole"] and top >= bottom):
             raise _not_a_number(text)
-        return Number(sign * (int(found["whole"] or 0) + top / bottom), found["unit"], 0.0)
+        value = sign * (int(found["whole"] or 0) + top / bottom)
+        return Number(value, found["unit"], 0.0, fraction=(top, bottom))
     digits, exponent = found["digits"], int(found["exponent"] or 0)
     two_ways = _THREE_DIGITS.fullmatch(digits) is not None and not found["exponent"]
     groups = two_ways and decimal == ("point" if "," in digits else "comma")
@@ -64,6 +67,19 @@ def read_number(text: str, decimal: DecimalMark | None = None) -> Number:
     if_grouped = sign * float(whole + fraction) if two_ways and decimal is None else None
     last_digit = float(f"1e{exponent - len(fraction)}")
     return Number(value, found["unit"], last_digit, mark, if_grouped)
+
+
+def plain_number(text: str) -> float:
+    """A number in a knowledge file, where the decimal mark is always a point."""
+    with contextlib.suppress(Refusal):
+        number = read_number(text, "point")
+        if not number.unit and "," not in text:
+            return number.value
+    raise Refusal(
+        f"{quoted(text)} is not a plain number",
+        "write digits with a decimal point and no unit. In a table, ~ is an empty cell, words need "
+        "`type: text` or `unit: text`, and an open end is a large number",
+    )
 
 
 def _split(digits: str, groups: bool, text: str) -> tuple[str, str, str]:

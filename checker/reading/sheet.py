@@ -38,7 +38,7 @@ class Sheet:
         cell = cells[column] if column < len(cells) else ""
         text = text_at(cell, self.place(line, column))
         if isinstance(cell, Text):
-            text.exact, text.dated, text.uncomputed = cell.exact, cell.dated, cell.uncomputed
+            vars(text).update(vars(cell))
         return text
 
 

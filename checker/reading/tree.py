@@ -12,7 +12,7 @@ class Text(str):
 
     place: Place
     exact = False  # a number from JSON, Python or a numeric cell: its dot is a decimal point
-    unit = ""  # the unit that a column gives to cells without one
+    unit = ""  # for a number without one: from its cell's format, or else its column
     dated = False  # a spreadsheet holds this cell as a date or a time
     uncomputed = False  # a cell with a formula whose result was never saved
 

@@ -2,10 +2,12 @@
 
 import datetime
 import itertools
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +19,8 @@ from checker.reading.files import open_bytes
 from checker.reading.sheet import IsHeader, Row, Sheet, find_header, too_long, too_wide
 from checker.reading.tree import Text
 from checker.reading.workbook_guard import inspect_package
+
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)')
 
 
 @contextmanager
@@ -83,8 +87,9 @@ def _cell_text(cell: Any, formula: Any) -> str:
     elif isinstance(value, bool):
         return "yes" if value else "no"
     elif isinstance(value, int | float):
-        as_percent = "%" in (cell.number_format or "") and '"%' not in cell.number_format
-        text = Text(f"{value * 100:.15g} %" if as_percent else f"{value:.15g}")
+        unit = _unit_shown(cell.number_format or "")
+        text = Text(f"{value * 100 if unit is None else value:.15g}")
+        text.unit = "%" if unit is None else unit
         text.exact = True
     elif isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         text = Text(str(value).removesuffix(" 00:00:00"))
@@ -92,3 +97,12 @@ def _cell_text(cell: Any, formula: Any) -> str:
     else:
         return str(value)
     return text
+
+
+@lru_cache(64)
+def _unit_shown(number_format: str) -> str | None:
+    """The unit that a format such as 0.0 "MW" prints after the number. None for a percentage."""
+    positive = re.sub(r"\[.*?\]|[_*].", "", number_format).partition(";")[0]
+    if "%" in _LITERAL.sub("", positive):
+        return None
+    return "".join(a or b for a, b in _LITERAL.findall(positive)).strip(" Øø⌀")

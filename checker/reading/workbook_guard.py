@@ -39,7 +39,7 @@ def inspect_package(package: zipfile.ZipFile, place: Place) -> bool:
 
 def _scan(stream: IO[bytes], streams_rows: bool, place: Place) -> tuple[int, bool]:
     """The most elements that reading this part holds at once, and whether it has formulas."""
-    most = held = 0
+    most = held = rows = 0
     has_formulas, tail = False, b""
     while (chunk := stream.read(_CHUNK)) and most <= limits.WORKBOOK_ELEMENTS:
         window, tail = tail + chunk, chunk[-16:]
@@ -48,6 +48,8 @@ def _scan(stream: IO[bytes], streams_rows: bool, place: Place) -> tuple[int, boo
         has_formulas = has_formulas or (streams_rows and _FORMULA.search(window) is not None)
         held += chunk.count(b"<") - chunk.count(b"</")
         most = max(most, held)
-        if streams_rows and _ROW_END.search(window):
-            held = 0
+        if streams_rows and (ended := len(_ROW_END.findall(chunk))):
+            # Each row that was read leaves a little behind.
+            rows += ended
+            held = rows * limits.WORKBOOK_ELEMENTS // limits.TABLE_ROWS
     return most, has_formulas

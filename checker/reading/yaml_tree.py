@@ -21,6 +21,7 @@ _PASTED = str.maketrans(
 )
 _JSON_NUMBER = re.compile(r"-?\d+(\.\d+)?([eE][-+]?\d+)?")
 _JSON_SURROGATES = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
+_UNCLOSED = "look for brackets that are not closed"
 _SYNTAX_FIXES = {
     "mapping values are not allowed": "check the indentation, and quote a value that has ': '",
     "cannot start any token": "indent with spaces, not tabs; quote a value that starts with @ or %",
@@ -28,6 +29,8 @@ _SYNTAX_FIXES = {
     "expected ',' or": "close the bracket, and quote a value that has a comma, colon or bracket",
     "expected ':'": "write the line as `name: value`, with a space after the colon",
     "end of stream": "close the quotation mark or bracket",
+    "block sequence entries": "leave the value empty, not a dash, when there is none",
+    "nesting depth": _UNCLOSED,
     "escape": "use single quotes around text with a backslash",
 }
 
@@ -155,7 +158,7 @@ class _Builder:
             raise refuse(place, cause, "split it, or use fewer aliases")
         if len(self._open) + height > limits.YAML_DEPTH:
             cause = f"the file is nested deeper than the limit of {limits.YAML_DEPTH} levels"
-            raise refuse(place, cause, "look for brackets that are not closed")
+            raise refuse(place, cause, _UNCLOSED)
 
     def _attach(self, node: Node, height: int) -> None:
         if not self._open:

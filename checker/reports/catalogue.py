@@ -14,6 +14,7 @@ from checker.knowledge.rules import Rule
 from checker.knowledge.specs import ExampleSpec
 from checker.knowledge.values import Case, Value
 from checker.reports import wording
+from checker.reports.field_help import takes
 from checker.units.registry import Unit
 
 
@@ -43,6 +44,15 @@ class Entry:
                     above.append((value, holder))
             yield rule, own, above
 
+    def additions(self) -> Iterator[tuple[str, str]]:
+        """The fields and constraints that the rulebook brings, each with its description."""
+        for spec in self.book.vocabulary.files:
+            for name in spec.fields:
+                field = self.book.vocabulary.kinds[str(spec.kind)].fields[name]
+                yield f"{spec.kind}.{name}", f"{field.title}: {takes(field)}"
+            for constraint in spec.constraints:
+                yield f"{spec.kind}.{constraint.field}", f"Refused unless {constraint.require}"
+
     def tables(self) -> list[Table]:
         return list({it.name: it for rule in self.rules for it in self.uses(rule)[1]}.values())
 
@@ -56,7 +66,8 @@ def conditions(rule: Rule) -> Iterator[tuple[str, str]]:
     if rule.when:
         yield "Applies when", to_text(rule.when.tree)
     for validity in rule.valid_if:
-        yield "Valid if", to_text(validity.check.tree)
+        otherwise = f" (otherwise review: {validity.otherwise})" if validity.otherwise else ""
+        yield "Valid if", to_text(validity.check.tree) + otherwise
 
 
 def condition(case: Case) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from checker.formula.printer import to_text
 from checker.knowledge.kinds import Kinds
-from checker.knowledge.rulebook import Rulebook
+from checker.knowledge.rulebook import Rulebook, Vocabulary
 from checker.reports import wording
 from checker.reports.catalogue import Entry
 from checker.reports.field_help import accepted, default_of
@@ -35,7 +35,7 @@ def rules_markdown(entries: Sequence[Entry]) -> str:
     return joined(lines)
 
 
-def kinds_markdown(kinds: Kinds, books: Iterable[Rulebook]) -> str:
+def kinds_markdown(kinds: Kinds, common: Vocabulary, books: Iterable[Rulebook]) -> str:
     added: dict[tuple[str, str], list[str]] = {}
     for book in books:
         for spec in book.vocabulary.files:
@@ -60,4 +60,11 @@ def kinds_markdown(kinds: Kinds, books: Iterable[Rulebook]) -> str:
             for field in kind.fields.values()
         )
         lines += markdown_table(rows, ("Field", "Meaning", "Takes", "Default", "Added by"))
+        for spec in (it for it in common.files if it.kind == kind.name):
+            for name, value in spec.values.items():
+                formula = value.formula or value.from_ or "by cases"
+                lines += [
+                    "",
+                    escaped(f"Any rule can read the derived {name} ({value.title}): {formula}."),
+                ]
     return joined(lines)

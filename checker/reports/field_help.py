@@ -30,3 +30,7 @@ def _aliases(field: Field, choice: str) -> str:
 
 def default_of(field: Field) -> str:
     return field.default or field.default_from or ""
+
+
+def takes(field: Field) -> str:
+    return accepted(field) + (f"; if empty, {default_of(field)}" if default_of(field) else "")

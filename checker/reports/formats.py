@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from checker.evaluation.stored import to_json
+from checker.problems import Refusal
 from checker.reports.layout import WIDTH
 from checker.reports.markdown import markdown_report
 from checker.reports.text import text_report
@@ -17,6 +18,11 @@ _SHORT_SUFFIXES = {"md": "markdown", "htm": "html"}
 
 def format_for(output: Path | None, formats: Sequence[str] = FORMATS) -> str:
     suffix = output.suffix.lower()[1:] if output else ""
+    if suffix in ("pdf", "doc", "docx", "odt", "ods", "xls"):
+        raise Refusal(
+            f"a .{suffix} file cannot be written",
+            "write .html, and print it from a browser for a PDF",
+        )
     name = _SHORT_SUFFIXES.get(suffix, suffix)
     return name if name in formats else "text"
 

@@ -55,11 +55,17 @@ def sizing_text(sizing: Sizing) -> str:
     elif sizing.present:
         place = "inside" if sizing.present_passes else "OUTSIDE"
         ranges = "this range" if len(sizing.ranges) == 1 else "the ranges"
-        lines += [f"The design has {_exact(sizing.present)}, which is {place} {ranges}.", ""]
+        lines += [
+            f"The design has {result_text(sizing.present, 9)}, which is {place} {ranges}.",
+            "",
+        ]
     for heading, causes in (
-        ("Even at best, these fail:", () if sizing.undecided else sizing.blocking),
+        ("Wherever all are decided, at least one of these fails:", sizing.blocking),
         ("These requirements are undecided, and could change the answer:", sizing.undecided),
-        ("These requirements fail whatever its value:", sizing.failing_anyway),
+        (
+            "The design still FAILS, because these requirements fail whatever this value is:",
+            sizing.failing_anyway,
+        ),
     ):
         lines += [heading, *_cause_lines(causes), ""] if causes else []
     closing = (

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from checker.design.as_read import chosen_ids, stated_inputs
 from checker.design.model import PROJECT_FIELDS, Component, Design, MaterialUse
 from checker.knowledge.kinds import MATERIAL, Field, Kind, linked_first
-from checker.reports.field_help import accepted, default_of
+from checker.reports.field_help import takes
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,9 +67,8 @@ def _used_fields(design: Design) -> dict[str, set[str]]:
 
 
 def _slot(path: str, field: Field, value: str) -> Slot:
-    default = f"; if empty, {default_of(field)}" if default_of(field) else ""
     meaning = f"{field.title}. {field.note}" if field.note else field.title
-    return Slot(path, value, meaning, accepted(field) + default, field)
+    return Slot(path, value, meaning, takes(field), field)
 
 
 def _slots(design: Design, component: Component, used: dict[str, set[str]]) -> Iterator[Slot]:

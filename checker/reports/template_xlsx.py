@@ -1,6 +1,7 @@
 """A template as a data sheet with drop-down lists."""
 
 import itertools
+import textwrap
 from collections.abc import Sequence
 from typing import Any, BinaryIO
 
@@ -22,6 +23,8 @@ _INTRODUCTION = (
     "give them a new name. Then run: shaftcheck check THIS_FILE",
 )
 _HEADINGS = ("Component", "Field", "Value", "Unit", "Meaning", "Takes")
+_WIDTHS = (24, 28, 32, 10, 62, 48)
+_LINE_HEIGHT = 15  # points
 _LINE = Side("thin", color="C9D0D9")
 _TOP = Alignment(vertical="top", horizontal="left", wrap_text=True)
 _ENTRY = {"fill": fill("FFF9DB"), "border": Border(_LINE, _LINE, _LINE, _LINE), "alignment": _TOP}
@@ -47,7 +50,7 @@ class _DataSheet:
         self._design, self._row = design, len(_INTRODUCTION) + 1
         # Whatever can be refused comes first: openpyxl cannot drop a sheet that it has begun.
         self._materials = tuple(material.name for material in design.library.materials.all)
-        self._sheet = new_sheet(book, "Design", (20, 28, 28, 10, 62, 48), self._row)
+        self._sheet = new_sheet(book, "Design", _WIDTHS, self._row)
         self._lists: dict[tuple[str, ...], DataValidation] = {}
         for line in _INTRODUCTION:
             self._sheet.append([text_cell(self._sheet, line, font=Font(italic=True))])
@@ -66,8 +69,15 @@ class _DataSheet:
                 self._drop_down(options).add(f"C{self._row}")
 
     def _append(self, cells: list[Any]) -> None:
-        self._sheet.append(cells)
         self._row += 1
+        # Not every program fits a row to its wrapped text by itself.
+        lines = (
+            len(textwrap.wrap(str(it.value or ""), width))
+            for it, width in zip(cells, _WIDTHS, strict=True)
+            if it
+        )
+        self._sheet.row_dimensions[self._row].height = _LINE_HEIGHT * max(lines)
+        self._sheet.append(cells)
 
     def _entry(self, slot: Slot) -> list[Any]:
         field = slot.field

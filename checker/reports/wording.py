@@ -21,7 +21,7 @@ from checker.evaluation.report import (
 )
 from checker.evaluation.results import result_text
 from checker.figures import digits_to_tell_apart, figure, with_unit
-from checker.knowledge.shipped import units_and_digest
+from checker.knowledge import shipped
 from checker.knowledge.specs import Evidence
 
 DISCLAIMER = (
@@ -86,7 +86,7 @@ def figures(compared: Compared, strict: Sequence[str] = (), *, typed: bool = Tru
 def converted(quantity: Quantity | None, also_show: Mapping[str, str]) -> Quantity | None:
     if quantity is None or quantity.unit not in also_show:
         return None
-    units = units_and_digest()[0]
+    units = shipped.units()
     own, other = units.declared(quantity.unit), units.declared(also_show[quantity.unit])
     return Quantity(other.from_base(own.to_base(quantity.value)), other.name)
 
@@ -146,10 +146,7 @@ def citation(finding: Finding) -> str:
 def details(finding: Finding, also_show: Mapping[str, str]) -> list[str]:
     lines = [f"Needs {', '.join(finding.missing)}."] if finding.missing else []
     if finding.reason:
-        first, _, rest = finding.reason.partition(" ")
-        lines.append(
-            f"{first.capitalize() if first.isalpha() and first.islower() else first} {rest}."
-        )
+        lines.append(f"Why: {finding.reason}.")
     shown = (
         f"{it.title or it.symbol}: {value_text(it.value, also_show, 5)}" for it in finding.shown
     )
@@ -234,6 +231,8 @@ def default_lines(defaults: Iterable[Default]) -> list[str]:
 def gap_lines(gaps: NotCovered) -> Iterator[str]:
     if gaps.components:
         yield f"Components that no rule examined: {some(gaps.components, 50)}."
+    if gaps.inputs:
+        yield f"Inputs that no chosen rule reads: {some(gaps.inputs, 20)}."
     for book, kinds in gaps.kinds.items():
         yield f"{book} has rules for kinds that the design does not describe: {', '.join(kinds)}."
     for book, count in gaps.rules_left_out.items():

@@ -24,6 +24,7 @@ class Unit:
     factor: float = 1.0
     offset: float = 0.0
     notice: str = ""  # what to tell a user who wrote this spelling
+    fractions: bool = False  # 7/16 of it is a usual thing to write
 
     def to_base(self, value: float) -> float:
         return value * self.factor + self.offset
@@ -57,16 +58,20 @@ class Units:
     def define(self, spelling: str, unit: Unit) -> None:
         self._spellings.setdefault(spelling, []).append(unit)
         self._any_case.setdefault(spelling.lower(), []).append(unit)
+        self._known.clear()
         for base, _ in unit.dimension.powers:
             self._bases.setdefault(base, unit.name)
         if unit.offset:
             self.with_offsets.add(unit.dimension)
 
+    def meanings(self, spelling: str) -> list[Unit]:
+        return self._spellings.get(spelling, [])
+
     def refuse(self, spelling: str, fix: str) -> None:
         self._refused[spelling] = fix
 
     def add_measure(self, measure: Measure) -> None:
-        self._measures[measure.unit.dimension] = measure
+        self._measures.setdefault(measure.unit.dimension, measure)
 
     def dot_is_decimal(self, dimension: Dimension) -> bool:
         return dimension in self._measures and self._measures[dimension].dot_is_decimal
@@ -94,9 +99,10 @@ class Units:
         """A unit as a user typed it. The wanted dimension decides between look-alikes."""
         unit = self._lookup(text, wanted.dimension)
         if unit.dimension != wanted.dimension:
+            measure = self._measures.get(unit.dimension)
+            other = f"is a unit of {measure.name}, but" if measure else "does not fit, since"
             raise Refusal(
-                f"{quoted(text)} is a unit of {self.describe(unit.dimension)}, "
-                f"but this is {self.describe(wanted.dimension)}",
+                f"{quoted(text)} {other} this is {self.describe(wanted.dimension)}",
                 f"use a unit such as {wanted.name}" if wanted.name else "leave the unit out",
             )
         return unit
@@ -106,8 +112,10 @@ class Units:
             readings = list(self._readings(text, any_case=wanted is not None))
             if not readings:
                 usual = self.usual(wanted) if wanted else None
-                example = usual.name if usual else "mm, kW, N/mm2 or N.m"
+                example = usual.name if usual else "mm, kW or N/mm2, or add it to units.yaml"
                 fix = f"use a unit such as {example}" if example else "leave the unit out"
+                if near := next(self._readings(text, any_case=True), None):
+                    fix = f"did you mean {near.name}? Case matters here"
                 raise Refusal(f"{quoted(text)} is not a known unit", fix)
             fitting = (unit for unit in readings if unit.dimension == wanted)
             self._known[text, wanted] = next(fitting, readings[0])

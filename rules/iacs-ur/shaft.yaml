@@ -35,6 +35,8 @@ values:
   k:
     title: Factor for the shaft's design feature
     cases:
+      - when: role == "intermediate" and given(hole_diameter) and feature != "radial_hole"
+        review: a hole is stated, but the section's feature is not radial_hole
       - when: role == "intermediate" and feature in ["plain", "shrink_fit"]
         value: 1.00
       - when: role == "intermediate" and feature in ["keyway", "keyway_cylindrical", "radial_hole"]
@@ -128,6 +130,7 @@ rules:
         note: On the limit.
         given: {diameter: 128.487644271 mm}
         expect: {status: pass, min: 128.488 mm}
+      - {origin: recomputed, given: {hole_diameter: 20 mm}, expect: {status: review}}
       - {origin: recomputed, given: {feature: shrink_fit}, expect: {status: pass, min: 128.488 mm}}
       - origin: recomputed
         given: {feature: keyway, diameter: 140 mm}

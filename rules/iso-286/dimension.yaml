@@ -15,14 +15,8 @@ values:
   IT_finer:
     title: Standard tolerance of the next finer grade
     clause: Table 1
+    formula: lookup(standard_tolerances, D, join("IT", text(n - 1)))
     unit: um
-    cases:
-      - {when: n == 3, value: 'lookup(standard_tolerances, D, "IT2")'}
-      - {when: n == 4, value: 'lookup(standard_tolerances, D, "IT3")'}
-      - {when: n == 5, value: 'lookup(standard_tolerances, D, "IT4")'}
-      - {when: n == 6, value: 'lookup(standard_tolerances, D, "IT5")'}
-      - {when: n == 7, value: 'lookup(standard_tolerances, D, "IT6")'}
-      - {when: n == 8, value: 'lookup(standard_tolerances, D, "IT7")'}
   Delta:
     title: Correction for holes of fine grade
     clause: Tables 2 and 3

@@ -24,7 +24,8 @@ constraints:
     field: hub_diameter
     cause: the hub is narrower than its shaft
     fix: correct the hub's or the shaft's diameter
-  - require: bolts.pitch_circle < outer_diameter
+  - require: >-
+      bolts.pitch_circle < outer_diameter and bolts.pitch_circle + bolts.diameter < outer_diameter
     field: outer_diameter
-    cause: the pitch circle of the bolts does not lie inside the flange
+    cause: the bolts do not lie inside the flange
     fix: correct the pitch circle or the flange's diameter

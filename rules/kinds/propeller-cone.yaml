@@ -12,3 +12,9 @@ fields:
     default_from: shaft.diameter
   keyway_fillet: {title: Fillet radius at the bottom of the keyway, unit: mm, plausible: [0, 200]}
   key_setback: {title: Distance from the large end to the key, unit: mm, plausible: [0, 3000]}
+
+constraints:
+  - require: nut_thread <= large_end_diameter
+    field: nut_thread
+    cause: the thread is wider than the large end of the cone
+    fix: correct the thread, the large end or the shaft's diameter

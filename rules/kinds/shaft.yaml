@@ -49,7 +49,11 @@ fields:
     note: Machine design rules take it as it stands, with no fc. Class rules use the drive's power.
     unit: N.m
     plausible: [0, 50000000]
-  bending_moment: {title: Bending moment, unit: N.m, plausible: [0, 50000000]}
+  bending_moment:
+    title: Bending moment
+    note: Or give transverse_force and overhang. With both, the greater moment counts.
+    unit: N.m
+    plausible: [0, 50000000]
   transverse_force: {title: Transverse force at the overhang, unit: N, plausible: [0, 50000000]}
   overhang: {title: Distance from that force to the bearing, unit: mm, plausible: [0, 50000]}
 

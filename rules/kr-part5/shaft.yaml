@@ -250,7 +250,8 @@ rules:
     require: da >= dp
     note: >-
       Covers stern tube shafts too. One with a feature more severe than its own factor goes to
-      review.
+      review. The text leaves corrosion-resistant shafts to the society; a stainless one that is
+      stated to be protected is held to the same formula here.
     given:
       {role: propeller, feature: keyed, protected: yes, diameter: 170 mm, drive.power: 1000 kW,
        drive.speed: 400 rpm, material.group: carbon_steel, material.tensile_strength: 500 MPa}

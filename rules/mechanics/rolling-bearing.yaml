@@ -86,6 +86,8 @@ values:
         review: the rating formula is for ball bearings; give the catalogue's dynamic_rating
       - when: D > 1 in
         review: the rating formula is for balls up to 1 in; give the catalogue's dynamic_rating
+      - when: Z * D > pi * dm
+        review: that many balls do not fit on the pitch diameter; give the balls in one row
       - value: fc * (i * cos(alpha))^0.7 * Z^(2/3) * D^1.8
         empirical: true
         note: The chapter's older rating. Today's ISO 281 gives 1.3 times as much.
@@ -152,18 +154,15 @@ values:
           a roller or angular contact bearing under axial load needs its maker's factors X0 and Y0
 
   basic: {title: Basic number, formula: digits(designation)}
-  has_stroke:
-    title: A stroke follows the basic number
-    formula: >-
-      designation ==
-      join(join(basic, "/"), right(designation, count(designation) - count(basic) - 1))
   code:
     title: Bore code
     clause: UNTAG 2.6.1
     cases:
       - when: count(basic) in [4, 5]
         value: number(right(basic, 2))
-      - when: count(basic) == 3 and 200 <= number(basic) <= 499 and not has_stroke
+      - when: >-
+          count(basic) == 3 and 200 <= number(basic) <= 499
+          and not contains(designation, join(basic, "/"))
         value: number(right(basic, 2))
         note: The light, medium and heavy series.
       - review: no bore code can be read from this designation; take the bore from the catalogue
@@ -260,8 +259,12 @@ rules:
         given: {dynamic_rating: ~, balls: 10, ball_diameter: 10 mm, pitch_diameter: 200 mm}
         expect: {status: fail, values: {C: 13676.8 N}}
       - origin: recomputed
-        given: {dynamic_rating: ~, balls: 10, ball_diameter: 10 mm, pitch_diameter: 25 mm}
-        expect: {status: fail, values: {C: 14174.6 N}}
+        given: {dynamic_rating: ~, balls: 7, ball_diameter: 10 mm, pitch_diameter: 25 mm}
+        expect: {status: fail, values: {C: 11174.9 N}}
+      - origin: recomputed
+        note: One ball more than fits.
+        given: {dynamic_rating: ~, balls: 8, ball_diameter: 10 mm, pitch_diameter: 25 mm}
+        expect: {status: review}
       - origin: recomputed
         given:
           {dynamic_rating: ~, balls: 10, ball_diameter: 12 mm, pitch_diameter: 50 mm, rows: 2,
@@ -274,7 +277,7 @@ rules:
         given: {dynamic_rating: ~, balls: 10, ball_diameter: 10 mm, pitch_diameter: 201 mm}
         expect: {status: review}
       - origin: recomputed
-        given: {dynamic_rating: ~, balls: 10, ball_diameter: 10 mm, pitch_diameter: 24.9 mm}
+        given: {dynamic_rating: ~, balls: 7, ball_diameter: 10 mm, pitch_diameter: 24.9 mm}
         expect: {status: review}
       - origin: recomputed
         given: {dynamic_rating: ~, balls: 10, ball_diameter: 25.5 mm, pitch_diameter: 150 mm}

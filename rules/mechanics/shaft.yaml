@@ -22,6 +22,8 @@ values:
     clause: Inovtek eq. 1
     unit: N.m
     cases:
+      - when: given(bending_moment) and given(transverse_force)
+        value: max(bending_moment, transverse_force * overhang)
       - when: given(bending_moment)
         value: bending_moment
       - when: given(transverse_force) or given(overhang)
@@ -82,7 +84,7 @@ rules:
     note: >-
       The greatest shear stress is held to half the yield strength, which is never less strict
       than von Mises. The safety factor is kept, although the chapter loses it in its last step.
-      A stated bending moment replaces force times overhang; the two are not added.
+      Of a stated bending moment and force times overhang the greater counts; they are not added.
     given: {diameter: 40 mm, torque: 300 N.m, material.yield_strength: 300 MPa, safety_factor: 2}
     examples:
       - origin: published
@@ -97,6 +99,10 @@ rules:
           {diameter: 10 mm, torque: 0.117 N.m, transverse_force: 20.16 N, overhang: 20 cm,
            material.yield_strength: 294.74 MPa, safety_factor: 1}
         expect: {status: pass, actual: 41.0869 MPa, values: {sigma: 41.0696 MPa, tau: 0.595876 MPa}}
+      - origin: recomputed
+        note: Bending stated both ways.
+        given: {bending_moment: 1 N.m, transverse_force: 2 kN, overhang: 200 mm}
+        expect: {status: pass, actual: 79.5775 MPa, values: {M: 400.0 N.m}}
       - origin: recomputed
         note: Torque from the drive, and no bending.
         given: {torque: ~, drive.power: 40 kW, drive.speed: 700 rpm, drive.gear_ratio: 2}

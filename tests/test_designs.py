@@ -151,3 +151,14 @@ def test_the_python_interface(write):
     with pytest.raises(checker.InputError) as caught:
         checker.check("absent.yaml")
     assert caught.value.problems[0].place.file == "absent.yaml"
+
+
+def test_damaged_utf_8_is_not_taken_for_windows_1252(cli, write):
+    content = "title: Ø Ø Ø\n".encode() + b"# \xeb\n" + SHAFT.encode()
+    assert "design.yaml:2: the file is not text" in checked(cli, write, content).err
+
+
+def test_a_link_matches_however_its_accents_are_composed():
+    design = shaft_design(shaft={"drive": "mote\u0301ur"})
+    design["components"]["mot\u00e9ur"] = design["components"].pop("engine")
+    assert check(design).verdict == "pass"

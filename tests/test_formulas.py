@@ -146,8 +146,10 @@ def compound(inner):
         return st.lists(inner, min_size=least, max_size=most).map(tuple)
 
     signs = st.sampled_from(["<", "<=", ">", ">=", "==", "!="])
+    among = st.builds(Listing, several(1, 3)) | st.just(Name(("inches",)))
     return st.one_of(
-        st.builds(Operation, st.sampled_from([*"+-*/^", "in", "not in"]), several(2, 2)),
+        st.builds(Operation, st.sampled_from("+-*/^"), several(2, 2)),
+        st.builds(Operation, st.sampled_from(["in", "not in"]), st.tuples(inner, among)),
         st.builds(Operation, st.sampled_from(["and", "or"]), several(2, 3)),
         st.builds(Operation, st.sampled_from(["-", "not"]), several(1, 1)),
         st.builds(Comparison, st.tuples(signs), several(2, 2)),

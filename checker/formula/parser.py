@@ -133,6 +133,8 @@ class _Parser:
             return Comparison(tuple(operators), tuple(operands))
         if len(operators) > 1:
             raise Refusal("`in` cannot be part of a chain", "join the two tests with `and`")
+        if not isinstance(operands[1], Listing | Name):
+            raise Refusal("`in` needs a list or a table's name after it", "write x in [a, b]")
         return Operation(operators[0], tuple(operands))
 
     def _operand(self, weakest: int) -> Tree:

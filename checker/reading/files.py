@@ -71,9 +71,11 @@ def _encoding(stream: BinaryIO, place: Place) -> str:
         candidates = ["utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"]
     line = None
     for name in candidates or ["utf-8", "cp1252"]:
-        line = _first_bad_line(stream, name)
+        line, has_accents = _first_bad_line(stream, name)
         if line is None:
             return name
+        if has_accents:  # damaged UTF-8, which Windows-1252 would turn into nonsense
+            break
     raise refuse(
         place.at(line),
         "the file is not text in UTF-8, UTF-16 or Windows-1252",
@@ -81,7 +83,8 @@ def _encoding(stream: BinaryIO, place: Place) -> str:
     )
 
 
-def _first_bad_line(stream: BinaryIO, encoding: str) -> int | None:
+def _first_bad_line(stream: BinaryIO, encoding: str) -> tuple[int | None, bool]:
+    """Also whether the chunk with the fault is mostly good text beyond ASCII."""
     stream.seek(0)
     decoder, line = codecs.getincrementaldecoder(encoding)(), 1
     try:
@@ -89,5 +92,8 @@ def _first_bad_line(stream: BinaryIO, encoding: str) -> int | None:
             line += decoder.decode(chunk).count("\n")
         decoder.decode(b"", final=True)
     except UnicodeDecodeError as error:
-        return line + error.object[: error.start].count(b"\n")
-    return None
+        lenient = error.object.decode(encoding, "replace")
+        beyond_ascii = len(lenient) - len(lenient.encode("ascii", "ignore"))
+        line += error.object[: error.start].count(b"\n")
+        return line, beyond_ascii > 2 * lenient.count("\ufffd")
+    return None, False

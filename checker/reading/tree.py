@@ -1,6 +1,7 @@
 """What every reader produces: text, mappings and lists, each with the place it came from."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping
 
 from checker import limits
@@ -42,7 +43,7 @@ Node = Text | Section | Items
 
 def fold(name: str) -> str:
     """Keys and choices ignore case, and spaces and hyphens in them count as underscores."""
-    return re.sub(r"[\s_-]+", "_", name.strip().lower())
+    return re.sub(r"[\s_-]+", "_", unicodedata.normalize("NFKC", name).strip().lower())
 
 
 def one_line(text: str) -> str:

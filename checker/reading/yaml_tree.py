@@ -24,7 +24,7 @@ _JSON_SURROGATES = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC
 _UNCLOSED = "look for brackets that are not closed"
 _SYNTAX_FIXES = {
     "mapping values are not allowed": "check the indentation, and quote a value that has ': '",
-    "cannot start any token": "indent with spaces, not tabs; quote a value that starts with @ or %",
+    "cannot start any token": "indent with spaces, not tabs; quote or remove a leading @, % or `",
     "tab character": "indent with spaces, not tabs",
     "expected ',' or": "close the bracket, and quote a value that has a comma, colon or bracket",
     "expected ':'": "write the line as `name: value`, with a space after the colon",

@@ -140,6 +140,12 @@ def test_check_refuses_a_rulebook_that_does_not_load(cli, library, old, new, lin
     assert said in ran.err
 
 
+def test_a_rule_on_the_material_kind_would_never_be_applied(cli, library, write):
+    rule = "{title: T, clause: 1, evidence: primary, seen_in: [page], require: density > 0}"
+    write("lib/mine/material.yaml", f"kind: material\nrules:\n  dense: {rule}")
+    assert "a material is not one" in cli("check", "d.yaml", "--library", library()).err
+
+
 def test_a_rule_id_used_in_two_files(cli, library, write):
     write("lib/mine/more.yaml", "kind: guard\n" + GUARD[GUARD.index("rules:") :])
     assert "already used at mine/guard.yaml:24" in cli("test", library()).out

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from checker.formula.compiled import BOOLEAN, Compiled, Type
 from checker.formula.requirement import Measure, measure_of
 from checker.formula.tree import Name
+from checker.knowledge.kinds import MATERIAL
 from checker.knowledge.namespace import Formulas
 from checker.knowledge.specs import ConstraintSpec, HeaderSpec, RuleSpec
 from checker.problems import AlreadyReported, Place, Refusal, quoted, suggest
@@ -60,6 +61,9 @@ def build_rule(formulas: Formulas, name: Text, spec: RuleSpec, header: HeaderSpe
     problems = formulas.problems
     with problems.at(name.place, name):
         check_id(name)
+        if formulas.kind == MATERIAL:
+            cause = "rules are applied to components, and a material is not one"
+            raise Refusal(cause, "put the rule on the kind that is made of it")
     _check_citation(formulas, name, spec, header)
 
     wanted: list[tuple[Text, Type | None]] = [(spec.require, BOOLEAN)]

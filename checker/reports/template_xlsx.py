@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any, BinaryIO
 
 from openpyxl import Workbook
-from openpyxl.styles import Alignment, Border, Font, Side
+from openpyxl.styles import Alignment, Border, Side
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from checker.design.as_read import as_read
@@ -15,7 +15,7 @@ from checker.design.model import Design
 from checker.reading.numbers import read_number
 from checker.reading.sheet import column_letters
 from checker.reports.template import Slot, blocks, settings
-from checker.reports.xlsx_cells import fill, heading_row, new_sheet, save, text_cell
+from checker.reports.xlsx_cells import fill, font, heading_row, new_sheet, save, text_cell
 
 _INTRODUCTION = (
     "Fill in the yellow cells. Change a unit if yours differs. Leave empty what is not known.",
@@ -28,7 +28,7 @@ _LINE_HEIGHT = 15  # points
 _LINE = Side("thin", color="C9D0D9")
 _TOP = Alignment(vertical="top", horizontal="left", wrap_text=True)
 _ENTRY = {"fill": fill("FFF9DB"), "border": Border(_LINE, _LINE, _LINE, _LINE), "alignment": _TOP}
-_FIRST = {"fill": fill("E4E8ED"), "font": Font(bold=True), "alignment": _TOP}
+_FIRST = {"fill": fill("E4E8ED"), "font": font(bold=True), "alignment": _TOP}
 
 
 def write_data_sheet(design: Design, stream: BinaryIO) -> None:
@@ -53,7 +53,7 @@ class _DataSheet:
         self._sheet = new_sheet(book, "Design", _WIDTHS, self._row)
         self._lists: dict[tuple[str, ...], DataValidation] = {}
         for line in _INTRODUCTION:
-            self._sheet.append([text_cell(self._sheet, line, font=Font(italic=True))])
+            self._sheet.append([text_cell(self._sheet, line, font=font(italic=True))])
         self._sheet.append(heading_row(self._sheet, _HEADINGS))
 
     def block(self, name: str, first: Slot, slots: Sequence[Slot]) -> None:

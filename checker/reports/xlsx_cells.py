@@ -18,6 +18,10 @@ from checker.reading.sheet import column_letters
 _EPOCH = datetime.datetime(1980, 1, 1)
 
 
+def font(**style: Any) -> Font:
+    return Font(name="Calibri", size=11, **style)
+
+
 def fill(colour: str) -> PatternFill:
     return PatternFill("solid", start_color=colour)
 
@@ -34,7 +38,7 @@ def text_cell(sheet: Any, text: str, **style: Any) -> Any:
 
 def heading_row(sheet: Any, names: Sequence[str]) -> list[Any]:
     return [
-        text_cell(sheet, it, font=Font(bold=True, color="FFFFFF"), fill=fill("17375E"))
+        text_cell(sheet, it, font=font(bold=True, color="FFFFFF"), fill=fill("17375E"))
         for it in names
     ]
 

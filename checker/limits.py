@@ -7,6 +7,7 @@ YAML_DEPTH = 32
 YAML_NODES = 500_000  # counted after aliases are expanded
 TEXT_LENGTH = 10_000
 COMPONENTS = 20_000
+FINDINGS = 60_000  # of one design
 PROBLEMS_SHOWN = 100
 
 TABLE_BYTES = 256 * MEGABYTE

@@ -128,3 +128,8 @@ def test_a_workbook_that_unpacks_too_far(write, part, start, filler, megabytes, 
             for _ in range(megabytes):
                 stream.write(filler * (2**20 // len(filler)))
     assert said in refusal("check", "bomb.xlsx")
+
+
+def test_too_many_findings(write):
+    shafts = "".join(f"  s{number}: {{kind: shaft}}\n" for number in range(13_000))
+    assert "60000 findings" in refusal("check", write("d.yaml", SHAFT + shafts))

@@ -56,6 +56,8 @@ def run(arguments: Sequence[str] | None = None) -> int:
         error.show()
     except click.Abort:
         return _INTERRUPTED
+    except MemoryError:
+        complain("shaftcheck: there is not enough memory for this input\n  fix: split it")
     except OSError as error:
         complain(f"shaftcheck: the output could not be written ({error.strerror or error})")
     return EXIT_STATUS["refused"]

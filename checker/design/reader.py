@@ -1,7 +1,9 @@
 """A tree of text to a design, with all of its problems reported in one go."""
 
+from collections import Counter
 from collections.abc import Sequence
 
+from checker import limits
 from checker.design.claims import read_claims
 from checker.design.components import FieldReader, folded, read_components
 from checker.design.consistency import Consistency, links_of
@@ -85,6 +87,10 @@ def read_design(
     # A component without a known kind is not there for others to be checked against.
     if intact:
         problems.extend(Consistency(design).problems(components))
+    rules_for = Counter(rule.kind for it in chosen for rule in it.rules)
+    if sum(rules_for[it.kind] for it in components.values()) > limits.FINDINGS:
+        cause = f"the design would give more than the limit of {limits.FINDINGS} findings"
+        problems.add(label.place, "components", cause, "split it, or use a table with --cases")
     problems.raise_any()
     return design
 

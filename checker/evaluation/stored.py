@@ -1,7 +1,8 @@
 """A report as the JSON data that users keep."""
 
 import json
-from dataclasses import fields
+from collections.abc import Iterable, Iterator
+from dataclasses import fields, replace
 from functools import cache
 from typing import Any
 
@@ -24,18 +25,42 @@ def plain(value: Any) -> Any:
     return {name: plain(getattr(value, name)) for name in _stored_fields(value.__class__)}
 
 
+def canonical(data: Any) -> str:
+    """The same after another JSON tool has written 130.0 as 130, or sorted the keys."""
+    return json.dumps(json.loads(json.dumps(data), parse_int=float), sort_keys=True)
+
+
+def _checksum(data: dict[str, Any], finding_digests: Iterable[str]) -> str:
+    rest = {key: it for key, it in data.items() if key not in ("checksum", "version", "findings")}
+    return digest_of(canonical(rest), *finding_digests)
+
+
 def checksum(data: dict[str, Any]) -> str:
     """Of all but the version. It shows an edit; it is no signature, since anyone can rework it."""
-    content = {key: value for key, value in data.items() if key not in ("checksum", "version")}
-    # Other JSON tools may write 130.0 as 130, and may sort the keys.
-    numbers_alike = json.loads(json.dumps(content), parse_int=float)
-    return digest_of(json.dumps(numbers_alike, sort_keys=True))
+    return _checksum(data, (digest_of(canonical(finding)) for finding in data["findings"]))
 
 
-def to_data(report: Report) -> dict[str, Any]:
-    data: dict[str, Any] = plain(report)
-    return data | {"checksum": checksum(data)}
+def json_pieces(report: Report, *, one_line: bool = False) -> Iterator[str]:
+    """A finding at a time, so that a large report is never held as text."""
 
+    def dumped(value: Any, level: int) -> str:
+        text = json.dumps(value, ensure_ascii=False, indent=None if one_line else 2)
+        return text.replace("\n", line(level))
 
-def to_json(report: Report, *, one_line: bool = False) -> str:
-    return json.dumps(to_data(report), ensure_ascii=False, indent=None if one_line else 2) + "\n"
+    def line(level: int) -> str:
+        return "" if one_line else "\n" + "  " * level
+
+    data = plain(replace(report, findings=()))
+    digests: list[str] = []
+    yield "{"
+    for key, value in data.items():
+        yield f'{line(1)}"{key}": '
+        if key != "findings":
+            yield f"{dumped(value, 1)},"
+            continue
+        yield "["
+        for finding in map(plain, report.findings):
+            yield f"{',' * bool(digests)}{line(2)}{dumped(finding, 2)}"
+            digests.append(digest_of(canonical(finding)))
+        yield f"{line(1)}],"
+    yield f'{line(1)}"checksum": "{_checksum(data, digests)}"{line(0)}}}\n'

@@ -12,7 +12,7 @@ from jsonschema import Draft202012Validator
 from checker.design.reader import read_design
 from checker.evaluation.evaluate import evaluate
 from checker.evaluation.report_schema import report_schema
-from checker.evaluation.stored import checksum, to_data
+from checker.evaluation.stored import canonical, checksum, plain
 from checker.figures import TOLERANCE, with_unit
 from checker.knowledge.library import Library
 from checker.problems import InputError, Place, Problems, shorten
@@ -32,7 +32,7 @@ _FINDING_RESULTS = (
     "evidence",
 )
 _CLAIM_RESULTS = ("agrees", "computed", "hides_failure")
-_NOT_RECOMPUTED = ("checksum", "version", "notices", "findings", "claims", "verdict")
+_NOT_RECOMPUTED = ("version", "notices", "findings", "claims", "verdict")
 
 
 @dataclass(slots=True)
@@ -57,7 +57,7 @@ def verify(stored: Data, library: Library) -> Verification:
     result = Verification(edited=stored["checksum"] != checksum(stored))
     try:
         design = read_design(_design_tree(stored), library, Problems())
-        fresh = to_data(evaluate(design, stored["case"]))
+        fresh = plain(evaluate(design, stored["case"]))
     except InputError as error:
         result.differences = [f"{it.field}: {it.cause}; {it.fix}" for it in error.problems]
         return result
@@ -156,8 +156,10 @@ def _alike(a: Any, b: Any) -> bool:
 
 def _alike_in_any_order(a: Any, b: Any) -> bool:
     """Another JSON tool may have sorted the design's keys, which orders these lists."""
-    if isinstance(a, list) and isinstance(b, list):
-        return sorted(checksum({"": it}) for it in a) == sorted(
-            checksum({"": it}) for it in b
-        ) or _alike(a, b)
-    return _alike(a, b)
+    return _alike(a, b) or _alike(_sorted(a), _sorted(b))
+
+
+def _sorted(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _sorted(value) for key, value in data.items()}
+    return sorted(map(_sorted, data), key=canonical) if isinstance(data, list) else data

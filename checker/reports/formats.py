@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
-from checker.evaluation.stored import to_json
+from checker.evaluation.stored import json_pieces
 from checker.problems import Refusal
 from checker.reports.layout import WIDTH
 from checker.reports.markdown import markdown_report
@@ -35,10 +35,10 @@ def writer_for(
         case "csv":
             return CsvWriter(stream)
         case "jsonl":
-            return ReportWriter(stream, partial(to_json, one_line=True))
+            return ReportWriter(stream, partial(json_pieces, one_line=True))
         case "json":
             return ReportWriter(
-                stream, to_json, ("[\n", ",\n", "]\n") if several or table else ("", "", "")
+                stream, json_pieces, ("[\n", ",\n", "]\n") if several or table else ("", "", "")
             )
         case "xlsx":
             from checker.reports.xlsx import XlsxWriter

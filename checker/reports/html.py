@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import groupby
 
@@ -53,14 +53,16 @@ def _environment() -> Environment:
     return environment
 
 
-def html_report(report: Report, *, show_all: bool = False) -> str:
+def html_report(report: Report, *, show_all: bool = False) -> Iterator[str]:
     groups = calculations(report, show_all=show_all)
     cited: dict[str, set[str]] = {}
     for sheet in (sheet for _, sheets in groups for sheet in sheets):
         cited.setdefault(sheet.finding.rulebook, set()).update(sheet.finding.seen_in)
     inputs = {name: list(own) for name, own in groupby(report.inputs, lambda it: it.component)}
     page = _environment().get_template("report.html")
-    return page.render(report=report, groups=groups, cited=cited, inputs_by_component=inputs)
+    pieces = page.stream(report=report, groups=groups, cited=cited, inputs_by_component=inputs)
+    pieces.enable_buffering(1000)
+    return pieces
 
 
 def html_matrix(matrix: Matrix) -> str:

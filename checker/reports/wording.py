@@ -284,3 +284,7 @@ def limit_text(comparison: Comparison, limit: Limit) -> str:
     parts += [status_word(limit.status, limit.level) * (limit.status != "pass")]
     parts += ["(advice)" * (limit.level == "advice"), "*" * limit.governs]
     return " ".join(filter(None, parts))
+
+
+def compared_books(comparisons: Iterable[Comparison]) -> list[str]:
+    return list(dict.fromkeys(limit.rulebook for it in comparisons for limit in it.limits))

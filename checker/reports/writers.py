@@ -1,7 +1,7 @@
 """One writer for each output format. Cases are handed over one at a time, so that rows stream."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import BinaryIO
 
@@ -44,7 +44,7 @@ class ReportWriter(Writer):
     def __init__(
         self,
         stream: BinaryIO,
-        render: Callable[[Report], str],
+        render: Callable[[Report], str | Iterable[str]],
         around: tuple[str, str, str] = ("", "", ""),
     ) -> None:
         super().__init__(stream)
@@ -52,8 +52,10 @@ class ReportWriter(Writer):
         self._before, self._between, self._after = around
 
     def add(self, name: str, judged: Judged) -> None:
-        text = self._render(judged.report())
-        self.write((self._between if self.started else self._before) + text)
+        pieces = self._render(judged.report())
+        self.write(self._between if self.started else self._before)
+        for piece in [pieces] if isinstance(pieces, str) else pieces:
+            self.write(piece)
         self.started = True
 
     def close(self) -> None:

@@ -1,5 +1,6 @@
 """Whole-process timings, as ratios within one run. Exits 1 if a target is missed. Unix only."""
 
+import compileall
 import csv
 import os
 import statistics
@@ -81,6 +82,8 @@ def measure(folder):
 
 
 def main():
+    # pip compiles what it installs, Pint included, but not a checkout.
+    compileall.compile_dir(HERE.parent / "checker", quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         timings = measure(Path(folder))
 

@@ -109,7 +109,9 @@ def _results(
         if not tables:
             yield str(path), Batch(design).judge("", design.components)
         for table in tables:
-            prefix = f"{path}: " * (len(paths) > 1) + f"{table}: " * (len(tables) > 1)
+            prefix = "".join(
+                f"{it}: " for it, of in ((path, paths), (table, tables)) if len(of) > 1
+            )
             try:
                 # Claims are figures printed for the design as it stands, not for its variants.
                 rows = Batch(replace(design, claims=())).table(table, alone=alone)

@@ -21,5 +21,5 @@ def materials_command(name: tuple[str, ...], folders: tuple[Path, ...]) -> int:
         return 0
     conditions = library.materials.conditions(" ".join(name))
     lead = f"This grade has several conditions. Named bare, it is {conditions[0].name}.\n\n"
-    emit(lead * (len(conditions) > 1) + "\n".join(map(material_text, conditions)))
+    emit((lead if len(conditions) > 1 else "") + "\n".join(map(material_text, conditions)))
     return 0

@@ -9,6 +9,7 @@ from checker.cli.common import PATH, emit, library_option
 from checker.knowledge.library import Library
 from checker.knowledge.rulebook import Rulebook
 from checker.problems import InputError, Problems
+from checker.reports.wording import counted
 
 
 @click.command("test")
@@ -27,7 +28,7 @@ def test_command(folder: Path | None, mutate: bool, folders: tuple[Path, ...]) -
     except InputError as error:
         if folder and not folder.is_dir():
             raise
-        emit(f"{error}\n\n{len(error.problems)} problem(s); nothing could be tested.\n")
+        emit(f"{error}\n\n{counted(len(error.problems), 'problem')}; nothing could be tested.\n")
         return 1
     inside = folder.resolve() if folder else None
     results = [
@@ -43,8 +44,8 @@ def test_command(folder: Path | None, mutate: bool, folders: tuple[Path, ...]) -
     lines += map(str, shared.in_order())
     faults = len(shared) + sum(len(tested.problems) for tested in results)
     examples = sum(tested.examples for tested in results)
-    counts = f"{len(results)} rulebook(s), {examples} examples, {materials} materials"
-    lines += ["", f"{counts}: {faults} problem(s)."]
+    counts = f"{counted(len(results), 'rulebook')}, {examples} examples, {materials} materials"
+    lines += ["", f"{counts}: {counted(faults, 'problem')}."]
     if mutate and not faults and len(results) > 1:
         lines.append(_score([it.noticed for tested in results for it in tested.mutants]))
     emit("\n".join(lines) + "\n")
@@ -57,8 +58,9 @@ def _loadable(library: Library) -> list[Rulebook]:
 
 
 def _lines(tested: Tested, mutate: bool) -> list[str]:
-    state = f"{len(tested.problems)} problem(s)" if tested.problems else "clean"
-    lines = [f"{tested.id}: {tested.rules} rules, {tested.examples} examples, {state}"]
+    state = f"{counted(len(tested.problems), 'problem')}" if tested.problems else "clean"
+    size = f"{counted(tested.rules, 'rule')}, {counted(tested.examples, 'example')}"
+    lines = [f"{tested.id}: {size}, {state}"]
     lines += map(str, tested.problems)
     lines += [f"{place.full}: no example reaches {branch}" for place, branch in tested.unreached]
     lines += [

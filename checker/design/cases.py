@@ -20,7 +20,7 @@ def chunks_of(design: Design, path: Path, rows: int) -> Iterator[tuple[RowReader
     place, fields, found = place_of(path), FieldReader.of(design), False
     for sheet in sheets_of(path, place, partial(_is_header, fields), HEADER_HELP):
         reader = RowReader(design, fields, sheet)
-        for chunk in _chunked(sheet.rows, rows):
+        for chunk in filter(None, _chunked(sheet.rows, rows)):
             found = True
             yield reader, chunk
     if not found:
@@ -28,21 +28,24 @@ def chunks_of(design: Design, path: Path, rows: int) -> Iterator[tuple[RowReader
 
 
 def _chunked(rows: Iterator[Row], most: int) -> Iterator[Chunk | Problem]:
+    """Some chunks are empty."""
     chunk: list[tuple[int, Cells]] = []
     characters = 0
     try:
         for line, cells in rows:
-            if not isinstance(cells, Problem) and (content := "".join(cells).strip()):
+            if isinstance(cells, Problem):
+                yield from (chunk, cells)
+                chunk, characters = [], 0
+            elif content := "".join(cells).strip():
                 chunk.append((line, cells))
                 characters += len(content) + len(cells)
-            if isinstance(cells, Problem) or len(chunk) >= most or characters > limits.MEGABYTE:
-                yield from [chunk] * bool(chunk)
-                yield from [cells] if isinstance(cells, Problem) else []
-                chunk, characters = [], 0
+                if len(chunk) >= most or characters > limits.MEGABYTE:
+                    yield chunk
+                    chunk, characters = [], 0
     except InputError:
-        yield from [chunk] * bool(chunk)
+        yield chunk  # the rows above the fault are still checked
         raise
-    yield from [chunk] * bool(chunk)
+    yield chunk
 
 
 def _is_header(fields: FieldReader, cells: Cells) -> bool:

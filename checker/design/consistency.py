@@ -59,18 +59,23 @@ def _inputs(check: Check, scopes: Scopes) -> set[tuple[str, str]]:
 def broken_constraints(
     view: Vocabulary, checks: list[Check], components: Components
 ) -> list[Problem]:
-    scopes, problems = Scopes(view.namespace, components), []
-    for name, field, constraint in checks:
-        scope = scopes[name]
-        if field:
-            # Figures that a user lays over a listed material may well undercut its other ones.
-            stated = scope.component.inputs.get(field)
-            if not stated or not isinstance(use := stated.value, MaterialUse) or not use.stated:
-                continue
-            scope = Scope(Component(use.name, MATERIAL, use.place, use.stated), scopes)
-        if constraint.require.run(scope) is False:
-            problems.append(_problem(scope.component, constraint))
-    return problems
+    with Scopes(view.namespace, components) as scopes:
+        subjects = ((_subject(scopes[name], field), it) for name, field, it in checks)
+        return [
+            _problem(scope.component, constraint)
+            for scope, constraint in subjects
+            if scope is not None and constraint.require.run(scope) is False
+        ]
+
+
+def _subject(scope: Scope, material_field: str | None) -> Scope | None:
+    if material_field is None:
+        return scope
+    # Only the user's own figures: laid over a listed material, they may undercut its other ones.
+    stated = scope.component.inputs.get(material_field)
+    if not stated or not isinstance(use := stated.value, MaterialUse) or not use.stated:
+        return None
+    return Scope(Component(use.name, MATERIAL, use.place, use.stated), scope.scopes)
 
 
 def _problem(component: Component, constraint: Constraint) -> Problem:

@@ -18,6 +18,16 @@ class Scopes(dict[str, "Scope"]):
         self.namespace, self.components = namespace, components
         self.assumptions: list[tuple[Scope, str, Value, Case]] = []  # the defaults that were used
 
+    def __enter__(self) -> "Scopes":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        """Scopes refer to each other. Emptied, they are freed at once, and a batch stays small."""
+        for scope in self.values():
+            scope.clear()
+        self.clear()
+        self.assumptions.clear()
+
     def __missing__(self, name: str) -> "Scope":
         scope = self[name] = Scope(self.components[name], self)
         return scope

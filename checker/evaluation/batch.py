@@ -54,9 +54,9 @@ class Batch:
         outcomes: list[Outcome] = []
         defaults: dict[Default, None] = {}
         for namespace, pairs in self._plan:
-            scopes = Scopes(namespace, components)
-            outcomes += [judge(rule, scopes[name]) for rule, name in pairs]
-            defaults |= dict.fromkeys(defaults_used(scopes))
+            with Scopes(namespace, components) as scopes:
+                outcomes += [judge(rule, scopes[name]) for rule, name in pairs]
+                defaults |= dict.fromkeys(defaults_used(scopes))
         verdict = verdict_of([(it.status, it.rule.is_requirement) for it in outcomes])
         notices = notices_of(components.values(), self._design.remarks)
         common = Common(self._design, verdict, outcomes, tuple(defaults), notices)

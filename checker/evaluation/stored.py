@@ -60,7 +60,7 @@ def json_pieces(report: Report, *, one_line: bool = False) -> Iterator[str]:
             continue
         yield "["
         for finding in map(plain, report.findings):
-            yield f"{',' * bool(digests)}{line(2)}{dumped(finding, 2)}"
+            yield f"{',' if digests else ''}{line(2)}{dumped(finding, 2)}"
             digests.append(digest_of(canonical(finding)))
         yield f"{line(1)}],"
     yield f'{line(1)}"checksum": "{_checksum(data, digests)}"{line(0)}}}\n'

@@ -125,7 +125,8 @@ class Tracer:
         named = (node for it in deciding for node in touched(it, scope) if node.reference)
         telling = (it for it in named if not case.when or it.type.base == "number")
         facts = ", ".join(dict.fromkeys(self._worth(node, scope) for node in telling))
-        return (to_text(case.when.tree) if case.when else "otherwise") + f" ({facts})" * bool(facts)
+        condition = to_text(case.when.tree) if case.when else "otherwise"
+        return f"{condition} ({facts})" if facts else condition
 
     def _substituted(self, node: Compiled, scope: Scope, digits: int = _DIGITS) -> Tree:
         """The tree with each name and look-up replaced by its value, where that is known."""

@@ -21,7 +21,8 @@ def build_table(name: Text, spec: TableSpec, units: Units, problems: Problems) -
     key_cells = 2 if style == "bands" else 1
     if not spec.rows:
         raise Refusal("the table has no rows", "add them under `rows`")
-    columns = tuple(map(str, spec.columns)) or ("value",) * (len(spec.rows[0]) > key_cells)
+    unnamed = ("value",) if len(spec.rows[0]) > key_cells else ()
+    columns = tuple(map(str, spec.columns)) or unnamed
     if len(set(columns)) < len(columns):
         raise Refusal("two columns have the same name", "rename one")
     for column in spec.units.keys() - set(columns):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from checker.evaluation.report import Finding, Quantity, Report, Step
 from checker.figures import figure
 from checker.formula.tree import Leaf, Name, Tree, literal
-from checker.reports import wording
+from checker.reports import quantities, wording
 from checker.reports.explanation import LEAVES, TESTS, step_name
 
 
@@ -37,7 +37,7 @@ def calculations(report: Report, *, show_all: bool) -> list[tuple[str, list[Calc
         (
             heading,
             [
-                _calculation(next(numbers), it, wording.also_show_of(report, it), worked)
+                _calculation(next(numbers), it, quantities.also_show_of(report, it), worked)
                 for it in findings
             ],
         )
@@ -86,13 +86,14 @@ def _line(
     forms: list[Tree] = []
     if step.trees and worked_at is None:
         formula, numbers = step.trees
-        known = step.value is not None
-        forms = [formula] * (isinstance(formula, Name) or not isinstance(formula, Leaf))
-        forms += [numbers] * (known and numbers != formula and not isinstance(numbers, Leaf))
+        if isinstance(formula, Name) or not isinstance(formula, Leaf):
+            forms.append(formula)
+        if step.value is not None and numbers != formula and not isinstance(numbers, Leaf):
+            forms.append(numbers)
     second = None
     if isinstance(value := step.value, Quantity):
         forms.append(literal(value.value, value.unit, figure(value.value)))
-        second = wording.converted(value, also_show)
+        second = quantities.converted(value, also_show)
     elif value is not None:
         forms = [it for it in forms if it != literal(value)] + [literal(value)]
     name = Name(tuple(step_name(step, finding).rsplit(".", 1)))

@@ -77,7 +77,9 @@ def condition(case: Case) -> str:
 def unit_remark(value: Value) -> str:
     unit = value.type.unit.name if value.type.unit else ""
     empirical = any(case.empirical for case in value.cases)
-    return " ".join([f"In {unit}."] * bool(unit) + ["A numerical-value equation."] * empirical)
+    return wording.spaced(
+        f"In {unit}." if unit else "", "A numerical-value equation." if empirical else ""
+    )
 
 
 def example_cells(rule: Rule, example: ExampleSpec) -> tuple[str, str, str]:
@@ -105,7 +107,7 @@ def _cell_text(cell: Cell, unit: Unit | None) -> str:
 def table_cells(table: Table) -> tuple[list[str], list[list[str]]]:
     units = [unit.name if unit else "" for unit in table.units]
     if len(set(units)) == 1:
-        headers = [f"Values in {units[0]}" * bool(units[0]), *table.columns]
+        headers = [f"Values in {units[0]}" if units[0] else "", *table.columns]
     else:
         headers = [
             "",

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from checker.formula.printer import to_text
 from checker.knowledge.kinds import Kinds
 from checker.knowledge.rulebook import Rulebook, Vocabulary
-from checker.reports import wording
+from checker.reports import basis, wording
 from checker.reports.catalogue import Entry
 from checker.reports.field_help import accepted, default_of
 from checker.reports.layout import escaped, joined, markdown_table
@@ -15,12 +15,12 @@ def rules_markdown(entries: Sequence[Entry]) -> str:
     lines = ["# Rule catalogue", "", "Written by `shaftcheck rules --format markdown`."]
     for entry in entries:
         lines += ["", f"## {escaped(entry.book.id)}"]
-        lines += [line for it in wording.rulebook_lines(entry.about) for line in ("", escaped(it))]
+        lines += [line for it in basis.rulebook_lines(entry.about) for line in ("", escaped(it))]
         rows = (
             [
                 rule.id.partition("/")[2],
                 rule.kind,
-                rule.spec.title + " (advice)" * (not rule.is_requirement),
+                wording.rule_title(rule),
                 to_text(rule.require.tree),
                 wording.clause_text(rule.spec.clause, rule.spec.clause_confirmed),
                 " ".join([rule.spec.evidence, *(f"[{name}]" for name in rule.spec.seen_in)]),
@@ -30,7 +30,7 @@ def rules_markdown(entries: Sequence[Entry]) -> str:
         lines += markdown_table(rows, ("Rule", "Kind", "Check", "Requires", "Clause", "Evidence"))
         lines += [
             "",
-            *(f"- {escaped(f'[{it.id}] {wording.source_text(it)}')}" for it in entry.about.sources),
+            *(f"- {escaped(f'[{it.id}] {basis.source_text(it)}')}" for it in entry.about.sources),
         ]
     return joined(lines)
 

@@ -7,7 +7,7 @@ from checker.formula.tables import Table
 from checker.knowledge.materials import Material
 from checker.knowledge.rules import Rule
 from checker.knowledge.values import Value
-from checker.reports import catalogue, wording
+from checker.reports import basis, catalogue, wording
 from checker.reports.catalogue import Entry
 from checker.reports.layout import WIDTH, bullets, joined, text_table, wrapped
 
@@ -34,40 +34,32 @@ def shelf_text(entries: Sequence[Entry]) -> str:
 def rulebook_text(entry: Entry) -> str:
     lines = [
         entry.book.id,
-        *(line for it in wording.rulebook_lines(entry.about) for line in wrapped(it)),
+        *(line for it in basis.rulebook_lines(entry.about) for line in wrapped(it)),
         "",
     ]
     for rule in entry.rules:
-        lines += wrapped(
-            f"{rule.kind}: {rule.spec.title}{' (advice)' * (not rule.is_requirement)}", 2
-        )
+        lines += wrapped(f"{rule.kind}: {wording.rule_title(rule)}", 2)
         lines += wrapped(catalogue.citation(rule), 6)
-    sources = (f"[{it.id}] {wording.source_text(it)}" for it in entry.about.sources)
+    sources = (f"[{it.id}] {basis.source_text(it)}" for it in entry.about.sources)
     return joined(lines + bullets("Sources", sources))
 
 
 def _value_lines(value: Value, kind: str) -> Iterator[str]:
     name = value.name if value.kind == kind else f"{value.kind}.{value.name}"
-    title = f"{value.title}{' (default)' * (value.form == 'default')}".strip()
-    about = [
-        f"{title}." * bool(title),
-        f"[{value.clause}]" * bool(value.clause),
-        catalogue.unit_remark(value),
-        value.note,
-    ]
-    yield from wrapped(f"{name}: {' '.join(about)}", 6, "  ")
+    title = wording.with_clause(value.title, value.clause, is_default=value.form == "default")
+    about = wording.spaced(f"{title}." if title else "", catalogue.unit_remark(value), value.note)
+    yield from wrapped(f"{name}: {about}", 6, "  ")
     for case in value.cases:
         result = f"= {to_text(case.formula.tree)}" if case.formula else f"review ({case.review})"
-        yield from wrapped(
-            f"{result}{f' {catalogue.condition(case)}' * (value.form == 'cases')}", 8, " " * 6
-        )
+        condition = catalogue.condition(case) if value.form == "cases" else ""
+        yield from wrapped(f"{result} {condition}", 8, " " * 6)
 
 
 def _table_lines(table: Table) -> list[str]:
     headers, rows = catalogue.table_cells(table)
     lines = [
         "",
-        *wrapped(f"{table.name}: {table.title}{f' [{table.clause}]' * bool(table.clause)}"),
+        *wrapped(f"{table.name}: {wording.with_clause(table.title, table.clause)}"),
     ]
     if not table.columns:
         return lines + wrapped(", ".join(row[0] for row in rows), 2)
@@ -102,7 +94,7 @@ def rule_text(entry: Entry, rule: Rule) -> str:
         "Examples",
         (f"{given} -> {expected}; {origin}".rstrip("; ") for given, expected, origin in examples),
     )
-    sources = [wording.source_text(it) for it in entry.about.sources if it.id in spec.seen_in]
+    sources = [basis.source_text(it) for it in entry.about.sources if it.id in spec.seen_in]
     return joined(lines + bullets("Source", [*sources, f"Rulebook file: {rule.place}"]))
 
 

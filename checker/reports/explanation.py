@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from checker.evaluation.report import Finding, Report, Source, Step
 from checker.formula.tree import Number, String
-from checker.reports import wording
+from checker.reports import basis, quantities, wording
 from checker.reports.layout import bullets, joined, wrapped
 from checker.reports.text import finding_lines
 
@@ -35,21 +35,21 @@ def sources_of(report: Report, finding: Finding) -> list[Source]:
 
 
 def _test_lines(step: Step) -> Iterator[str]:
-    yield from wrapped(f"{step.title}{f' [{step.clause}]' * bool(step.clause)}, {step.location}", 2)
+    yield from wrapped(f"{wording.with_clause(step.title, step.clause)}, {step.location}", 2)
     yield from wrapped(step.formula, 6)
     yield from wrapped(f"{step.substitution}: {truth_text(step)}", 6)
     yield from (line for remark in step.remarks for line in wrapped(remark, 6))
 
 
 def _value_lines(step: Step, name: str, also_show: Mapping[str, str]) -> Iterator[str]:
-    title = f"{step.title or name}{' (default)' * (step.kind == 'default')}"
-    yield from wrapped(f"{title}{f' [{step.clause}]' * bool(step.clause)}, {step.location}", 2)
+    title = wording.with_clause(step.title or name, step.clause, is_default=step.kind == "default")
+    yield from wrapped(f"{title}, {step.location}", 2)
     if step.case:
         yield from wrapped(f"case: {step.case}", 6)
     # A lone constant, or a name's value put in for it, would only repeat the result.
     pairs = zip((step.formula, step.substitution), step.trees or (), strict=False)
     working = [text for text, tree in pairs if not isinstance(tree, Number | String)]
-    forms = (*working, wording.value_text(step.value, also_show))
+    forms = (*working, quantities.value_text(step.value, also_show))
     parts = list(dict.fromkeys(filter(None, forms)))
     if len(single := " = ".join([name, *parts])) < 70:
         yield f"      {single}"
@@ -61,7 +61,7 @@ def _value_lines(step: Step, name: str, also_show: Mapping[str, str]) -> Iterato
 
 
 def explanation(report: Report, finding: Finding) -> str:
-    also_show = wording.also_show_of(report, finding)
+    also_show = quantities.also_show_of(report, finding)
     lines = [
         *wrapped(f"{finding.rule} on {finding.component}"),
         "",
@@ -77,14 +77,14 @@ def explanation(report: Report, finding: Finding) -> str:
     lines += bullets("Inputs", (_leaf_text(step, also_show) for step in leaves))
     subjects = {f"{step.component}.{step.symbol}" for step in leaves}
     if notices := [it for it in report.notices if subjects.intersection(it.subjects)]:
-        lines += bullets("Notices", wording.notice_lines(notices))
+        lines += bullets("Notices", basis.notice_lines(notices))
     book = next(book for book in report.rulebooks if book.id == finding.rulebook)
     unconfirmed = "" if finding.clause_confirmed else " No source showed this clause number."
     source = [
-        wording.rulebook_lines(book)[0],
+        basis.rulebook_lines(book)[0],
         f"Clause: {finding.clause}.{unconfirmed}",
-        f"Evidence: {finding.evidence} ({wording.EVIDENCE_MEANINGS[finding.evidence]}).",
-        *(f"Seen in: {wording.source_text(it)}" for it in sources_of(report, finding)),
+        f"Evidence: {finding.evidence} ({basis.EVIDENCE_MEANINGS[finding.evidence]}).",
+        *(f"Seen in: {basis.source_text(it)}" for it in sources_of(report, finding)),
         *([f"Note: {finding.note}"] if finding.note else []),
         f"Rulebook file: {finding.location}",
     ]
@@ -95,6 +95,6 @@ def _leaf_text(step: Step, also_show: Mapping[str, str]) -> str:
     name = f"{step.component}.{step.symbol}"
     if step.kind == "missing":
         return f"{name} is not given ({step.title})"
-    value = wording.value_text(step.value, also_show)
+    value = quantities.value_text(step.value, also_show)
     written = f", written {step.written}" if not value.startswith(step.written) else ""
     return f"{name} = {value}{written}: {leaf_origin(step)}"

@@ -17,10 +17,11 @@ def accepted(field: Field, *, with_aliases: bool = False) -> str:
             return "text"
         case "choice":
             return ", ".join(
-                it + _aliases(field, it) * with_aliases for it in field.type.choices or ()
+                it + _aliases(field, it) if with_aliases else it for it in field.type.choices or ()
             )
     ratio = f", or {field.written_as}" if field.written_as else ""
-    return f"{'a whole number, ' * (field.form == 'integer')}{plausible_range(field)}{ratio}"
+    whole = "a whole number, " if field.form == "integer" else ""
+    return f"{whole}{plausible_range(field)}{ratio}"
 
 
 def _aliases(field: Field, choice: str) -> str:

@@ -15,7 +15,7 @@ from checker.formula import mathml
 from checker.formula.printer import to_text
 from checker.formula.tree import Name
 from checker.knowledge.materials import Material
-from checker.reports import catalogue, explanation, plot, wording
+from checker.reports import basis, catalogue, explanation, plot, quantities, side_by_side, wording
 from checker.reports.calculation import calculations
 from checker.reports.matrix import Matrix
 from checker.version import VERSION
@@ -41,7 +41,14 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.globals |= {"wording": wording, "explanation": explanation, "version": VERSION}
+    environment.globals |= {
+        "version": VERSION,
+        "wording": wording,
+        "quantities": quantities,
+        "basis": basis,
+        "side_by_side": side_by_side,
+        "explanation": explanation,
+    }
     environment.filters |= {
         "math": lambda tree: Markup(mathml.inline(tree)),
         "equal_to": lambda tree: Markup(mathml.equal_to(tree)),

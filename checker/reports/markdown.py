@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from checker.evaluation.report import Finding, Report, RulebookUsed
 from checker.evaluation.results import result_text
 from checker.knowledge.specs import Evidence
-from checker.reports import wording
+from checker.reports import basis, quantities, side_by_side, wording
 from checker.reports.layout import escaped, joined, markdown_list, markdown_table
 
 _FINDING_HEADERS = (
@@ -24,8 +24,8 @@ _FINDING_HEADERS = (
 
 def _finding_row(finding: Finding, also_show: Mapping[str, str]) -> list[str]:
     pairs = zip(
-        wording.figures(finding, finding.strict),
-        wording.second_figures(finding, also_show),
+        quantities.figures(finding, finding.strict),
+        quantities.second_figures(finding, also_show),
         strict=True,
     )
     return [
@@ -33,7 +33,7 @@ def _finding_row(finding: Finding, also_show: Mapping[str, str]) -> list[str]:
         finding.component,
         finding.title,
         *(f"{own} ({second})" if second else own for own, second in pairs),
-        wording.utilisation_text(finding.utilisation, finding.status),
+        quantities.utilisation_text(finding.utilisation, finding.status),
         finding.rule,
         wording.clause_text(finding.clause, finding.clause_confirmed),
         finding.evidence,
@@ -47,9 +47,9 @@ def closing_lines(
     evidence: Mapping[Evidence, int],
 ) -> list[str]:
     lines = [line for heading, items in sections for line in markdown_list(heading, items)]
-    books = (f"{book.id}: {' '.join(wording.rulebook_lines(book))}" for book in rulebooks)
+    books = (f"{book.id}: {' '.join(basis.rulebook_lines(book))}" for book in rulebooks)
     lines += markdown_list("Rulebooks", books)
-    return [*lines, "", wording.evidence_line(evidence), "", wording.DISCLAIMER]
+    return [*lines, "", basis.evidence_line(evidence), "", basis.DISCLAIMER]
 
 
 def markdown_report(report: Report, *, show_all: bool = False) -> str:
@@ -58,17 +58,17 @@ def markdown_report(report: Report, *, show_all: bool = False) -> str:
         lines += [*(f"- {label}: {escaped(value)}" for label, value in project), ""]
     lines.append(f"**Verdict: {report.verdict.upper()}.** {wording.headline(report)}")
     for heading, findings in wording.groups(report, show_all=show_all):
-        rows = (_finding_row(it, wording.also_show_of(report, it)) for it in findings)
+        rows = (_finding_row(it, quantities.also_show_of(report, it)) for it in findings)
         lines += ["", f"## {heading}", *markdown_table(rows, _FINDING_HEADERS)]
     if report.comparisons:
         limits = (
             [
                 comparison.component,
-                wording.topic_title(comparison.topic),
+                side_by_side.topic_title(comparison.topic),
                 limit.rule,
                 wording.status_word(limit.status, limit.level),
-                *wording.figures(limit),
-                ("governs" if comparison.complete else "governs so far") * limit.governs,
+                *quantities.figures(limit),
+                ("governs" if comparison.complete else "governs so far") if limit.governs else "",
             ]
             for comparison in report.comparisons
             for limit in comparison.limits
@@ -89,5 +89,5 @@ def markdown_report(report: Report, *, show_all: bool = False) -> str:
         )
         columns = ("Result", "Component", "Figure", "Claimed", "Recomputed", "Remarks")
         lines += ["", "## Claims", *markdown_table(claims, columns)]
-    sections = wording.context_sections(report.notices, report.defaults, [report.not_covered])
+    sections = basis.context_sections(report.notices, report.defaults, [report.not_covered])
     return joined(lines + closing_lines(sections, report.rulebooks, report.evidence))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from checker.evaluation.batch import Judged
 from checker.knowledge.rules import Rule
 from checker.problems import Problem
-from checker.reports import wording
+from checker.reports import quantities, wording
 from checker.reports.tally import Tally
 
 
@@ -21,7 +21,7 @@ class Column(NamedTuple):
     @property
     def citation(self) -> str:
         spec = self.rule.spec
-        title = spec.title + " (advice)" * (not self.rule.is_requirement)
+        title = wording.rule_title(self.rule)
         return wording.cite(title, spec.clause, spec.clause_confirmed, spec.evidence)
 
 
@@ -77,7 +77,7 @@ class Matrix(Tally):
             return "-"
         status, used = row.cells[index]
         word = wording.status_word(status, self.columns[index].rule.spec.level)
-        number = wording.utilisation_text(used, status)
+        number = quantities.utilisation_text(used, status)
         return number if number and status == "pass" else f"{number} {word}".strip()
 
     def governing_text(self, row: Row) -> str:

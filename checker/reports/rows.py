@@ -4,7 +4,7 @@ from checker.evaluation.batch import Common, Figures
 from checker.evaluation.findings import reason_of
 from checker.evaluation.judge import Outcome
 from checker.figures import RATIO_DECIMALS, STORED_DIGITS
-from checker.reports import wording
+from checker.reports import basis
 
 COLUMNS = (
     "case",
@@ -45,8 +45,8 @@ def figure_cells(figures: Figures) -> list[str]:
 
 def word_cells(common: Common) -> list[Words]:
     """For each finding, the cells between the case and the figures, and those after them."""
-    defaults = "; ".join(wording.default_lines(common.defaults))
-    notices = " ".join(wording.notice_lines(common.notices))
+    defaults = "; ".join(basis.default_lines(common.defaults))
+    notices = " ".join(basis.notice_lines(common.notices))
     tail = [common.verdict, defaults, notices, common.design.place.file]
     return [(_before(outcome), _after(outcome) + tail) for outcome in common.outcomes]
 

@@ -30,7 +30,8 @@ def _cause_lines(causes: Iterable[Cause], label: str = "") -> Iterator[str]:
         )
         if cause.status != "fail":
             why = f"it needs {', '.join(cause.missing)}" if cause.missing else cause.reason
-            yield from wrapped(f"Undecided{' beyond this end' * bool(label)}: {why}.", 15)
+            lead = "Undecided beyond this end" if label else "Undecided"
+            yield from wrapped(f"{lead}: {why}.", 15)
 
 
 def _end_lines(end: End, label: str) -> list[str]:

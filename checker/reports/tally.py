@@ -9,7 +9,7 @@ from checker.evaluation.judge import WORST_FIRST, worst
 from checker.evaluation.report import Default, Notice, RulebookUsed
 from checker.knowledge.specs import Evidence
 from checker.problems import Problem
-from checker.reports import wording
+from checker.reports import basis, wording
 
 
 class Tally:
@@ -40,7 +40,8 @@ class Tally:
             self.evidence[outcome.rule.spec.evidence] += outcome.status in ("pass", "fail")
             for why in (*(f"Needs {it}" for it in outcome.missing), *outcome.reasons):
                 cases = self._undecided.setdefault(why.rstrip("."), [])
-                cases += [name] * (cases[-1:] != [name])
+                if cases[-1:] != [name]:
+                    cases.append(name)
         self._notices |= dict.fromkeys(common.notices)
         for default in common.defaults:
             key = (default.component, default.field, default.basis)
@@ -79,5 +80,5 @@ class Tally:
             ],
         }
         gaps = [context.not_covered(design, examined) for design, examined in self._designs]
-        shared = wording.context_sections(self._notices, self._defaults.values(), gaps)
+        shared = basis.context_sections(self._notices, self._defaults.values(), gaps)
         return [*((heading, lines) for heading, lines in own.items() if lines), *shared]

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from checker.evaluation.report import ClaimResult, Comparison, Finding, Report, RulebookUsed
 from checker.evaluation.results import result_text
 from checker.knowledge.specs import Evidence
-from checker.reports import wording
+from checker.reports import basis, quantities, side_by_side, wording
 from checker.reports.layout import WIDTH, bullets, joined, wrapped
 
 _INDENT = 11
@@ -26,9 +26,9 @@ def _row(left: str, actual: str = "", required: str = "", utilisation: str = "")
 def finding_lines(finding: Finding, also_show: Mapping[str, str]) -> list[str]:
     status = wording.status_word(finding.status, finding.level)
     *lines, last = wrapped(f"{finding.component}: {finding.title}", _INDENT, f"  {status}")
-    used = wording.utilisation_text(finding.utilisation, finding.status)
-    lines += _row(last, *wording.figures(finding, finding.strict), used)
-    if any(second := wording.second_figures(finding, also_show)):
+    used = quantities.utilisation_text(finding.utilisation, finding.status)
+    lines += _row(last, *quantities.figures(finding, finding.strict), used)
+    if any(second := quantities.second_figures(finding, also_show)):
         lines += _row("", *second)
     for text in (*wording.details(finding, also_show), wording.citation(finding)):
         lines += wrapped(text, _INDENT)
@@ -37,15 +37,14 @@ def finding_lines(finding: Finding, also_show: Mapping[str, str]) -> list[str]:
 
 def _comparison_lines(comparison: Comparison) -> Iterator[str]:
     doubt = "" if comparison.complete else " (an undecided rule may be stricter)"
-    yield from wrapped(f"{comparison.component}: {wording.topic_title(comparison.topic)}{doubt}", 2)
+    yield from wrapped(
+        f"{comparison.component}: {side_by_side.topic_title(comparison.topic)}{doubt}", 2
+    )
     alike: dict[tuple[str, ...], list[str]] = {}
     for limit in comparison.limits:
-        marks = ["(advice)" * (limit.level == "advice"), "<- governs" * limit.governs]
-        marks.insert(1, wording.status_word(limit.status, limit.level) * (limit.status != "pass"))
-        used = wording.utilisation_text(limit.utilisation, limit.status)
-        alike.setdefault((" ".join(marks), *wording.figures(limit), used), []).append(
-            limit.rulebook
-        )
+        marks = side_by_side.marks(limit, "<- governs")
+        used = quantities.utilisation_text(limit.utilisation, limit.status)
+        alike.setdefault((marks, *quantities.figures(limit), used), []).append(limit.rulebook)
     for (mark, *cells), books in alike.items():
         names = f"{', '.join(books)} {mark}"
         *lines, last = wrapped(names, _INDENT)
@@ -70,10 +69,10 @@ def closing_lines(
     lines = [line for heading, items in sections for line in bullets(heading, items)]
     lines += ["", "Rulebooks"]
     for book in rulebooks:
-        first, *rest = wording.rulebook_lines(book)
+        first, *rest = basis.rulebook_lines(book)
         lines += wrapped(f"{book.id}: {first}", 4, "  - ")
         lines += [line for text in rest for line in wrapped(text, 4)]
-    return [*lines, "", *wrapped(wording.evidence_line(evidence)), *wrapped(wording.DISCLAIMER)]
+    return [*lines, "", *wrapped(basis.evidence_line(evidence)), *wrapped(basis.DISCLAIMER)]
 
 
 def text_report(report: Report, *, show_all: bool = False) -> str:
@@ -84,14 +83,14 @@ def text_report(report: Report, *, show_all: bool = False) -> str:
     for heading, findings in wording.groups(report, show_all=show_all):
         lines += ["", *_row(heading, "Actual", "Required", "Util.")]
         for finding in findings:
-            lines += finding_lines(finding, wording.also_show_of(report, finding))
+            lines += finding_lines(finding, quantities.also_show_of(report, finding))
     if report.comparisons:
         lines += ["", *_row("Side by side", "Actual", "Required", "Util.")]
         lines += [line for it in report.comparisons for line in _comparison_lines(it)]
     if report.claims:
         lines += ["", *_row("Claims", "Claimed", "Recomputed")]
         lines += [line for claim in report.claims for line in _claim_lines(claim)]
-    sections = wording.context_sections(report.notices, report.defaults, [report.not_covered])
+    sections = basis.context_sections(report.notices, report.defaults, [report.not_covered])
     lines += closing_lines(sections, report.rulebooks, report.evidence)
     # A long report scrolls its first lines out of sight.
     return joined([*lines, "", f"Verdict: {report.verdict.upper()}"])

@@ -84,7 +84,7 @@ def _csv_cell(text: str) -> str:
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES(text) else text
 
 
-@lru_cache(256)
+@lru_cache(128)
 def _csv_words(common: Common) -> list[tuple[str, str]]:
     """Joined once for all the cases that were judged together, which the csv module cannot do."""
     return [

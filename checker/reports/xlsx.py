@@ -7,7 +7,7 @@ from openpyxl import Workbook
 from checker.evaluation.batch import Judged
 from checker.problems import Problem
 from checker.reading.sheet import column_letters
-from checker.reports import wording
+from checker.reports import basis
 from checker.reports.rows import COLUMNS, NUMERIC, figure_cells, word_cells
 from checker.reports.tally import Tally
 from checker.reports.writers import Writer
@@ -59,8 +59,8 @@ class XlsxWriter(Writer):
         self._sheet()
         tally, sheet = self._tally, new_sheet(self._book, "Scope", (18, 140))
         sheet.append(heading_row(sheet, ("Verdict", f"{tally.verdict.upper()}. {tally.headline}")))
-        books = ((book.id, wording.rulebook_lines(book)) for book in tally.rulebooks.values())
-        closing = [wording.evidence_line(tally.evidence), wording.DISCLAIMER]
+        books = ((book.id, basis.rulebook_lines(book)) for book in tally.rulebooks.values())
+        closing = [basis.evidence_line(tally.evidence), basis.DISCLAIMER]
         for heading, lines in (("Title", [tally.title]), *tally.sections(), *books, ("", closing)):
             for line in lines:
                 sheet.append([text_cell(sheet, heading), text_cell(sheet, line)])

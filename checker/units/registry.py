@@ -162,6 +162,7 @@ def _compound(units: Sequence[Unit], powers: Sequence[int]) -> Unit:
         total = Unit(
             "", dimension, total.factor * unit.factor**power, 0, total.notice or unit.notice
         )
-        (above if power > 0 else below).append(unit.name + (f"{abs(power)}" * (abs(power) > 1)))
+        name = unit.name if abs(power) == 1 else f"{unit.name}{abs(power)}"
+        (above if power > 0 else below).append(name)
     name = (".".join(above) or "1") + ("/" + ".".join(below) if below else "")
     return replace(total, name=name)

@@ -1,0 +1,39 @@
+"""Several rulebooks' limits on one topic, in words."""
+
+from collections.abc import Iterable
+
+from checker.evaluation.report import (
+    Comparison,
+    Limit,
+)
+from checker.reports.quantities import figures
+from checker.reports.wording import spaced, status_word
+
+
+def topic_title(topic: str) -> str:
+    return topic.replace("-", " ").replace("_", " ")
+
+
+def common_actual(comparison: Comparison) -> str:
+    """Empty when the rulebooks look at different quantities."""
+    actuals = {limit.actual for limit in comparison.limits if limit.actual}
+    texts = [figures(limit).actual for limit in comparison.limits]
+    return max(texts, key=len) if len(actuals) == 1 else ""
+
+
+def marks(limit: Limit, governs: str) -> str:
+    return spaced(
+        "" if limit.status == "pass" else status_word(limit.status, limit.level),
+        "(advice)" if limit.level == "advice" else "",
+        governs if limit.governs else "",
+    )
+
+
+def limit_text(comparison: Comparison, limit: Limit) -> str:
+    actual, required = figures(limit)
+    own_actual = f"{actual}:" if actual and not common_actual(comparison) else ""
+    return spaced(own_actual, required, marks(limit, "*"))
+
+
+def compared_books(comparisons: Iterable[Comparison]) -> list[str]:
+    return list(dict.fromkeys(limit.rulebook for it in comparisons for limit in it.limits))

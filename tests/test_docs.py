@@ -36,8 +36,8 @@ def test_commands_print_what_the_page_shows(cli, write, page):
             write(named[1], content)
         elif kind == "python":
             exec(content, {})
-        for session in content.split("$ shaftcheck ")[1:] if kind == "console" else ():
-            command, *shown = session.splitlines()
+        for transcript in content.split("$ shaftcheck ")[1:] if kind == "console" else ():
+            command, *shown = transcript.splitlines()
             ran = cli(*shlex.split(command))
             assert ran.status != 2, ran.err
             printed = iter(ran.out.replace("\\", "/").splitlines())

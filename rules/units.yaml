@@ -67,7 +67,7 @@ units:
 
 # Other things that people mean by a spelling. The dimension of the field decides.
 look_alikes:
-  - {spelling: kg, means: kgf, notice: &kgf "kg is read as kilogram-force, 9.80665 N."}
+  - {spelling: kg, means: kgf, notice: &kgf "kg is read as kilogram-force (kgf), 9.80665 N."}
   - {spelling: kgm, means: kgf.m, notice: *kgf}
   - {spelling: kgcm, means: kgf.cm, notice: *kgf}
   - {spelling: kgmm, means: kgf.mm, notice: *kgf}

@@ -60,7 +60,7 @@ def test_materials_by_name_and_by_property(cases):
     ("row", "said"),
     [
         ("B,abc,0", "t.csv:3, cell B3: shaft.diameter: 'abc' is not a number"),
-        ("B,Des-40,0", "is a date or a time"),
+        ("B,Des-40,0", "a date or a time"),
         ("B,130,140", "t.csv:3, cell C3: shaft.bore"),
         ("B,124,5,0", "under no heading"),
         ('B,"13"0,0', "quotation mark"),

@@ -133,7 +133,7 @@ def test_an_overridden_property_is_used_and_reported():
         shaft_design(shaft={"material": {"base": "SUS304", "tensile_strength": "505 MPa"}})
     )
     assert report.findings[0].min.value == pytest.approx(class_diameter(strength=505))
-    assert "505 MPa, in place of 520 MPa" in report.notices[0].message
+    assert "505 MPa overrides 520 MPa" in report.notices[0].message
 
 
 def test_a_field_of_another_rulebook_is_read_but_unused():

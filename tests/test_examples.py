@@ -143,3 +143,14 @@ def test_one_dimension_gets_a_short_report(cli, write):
     out = cli("check", write("d.yaml", design)).out
     assert "29.979 to 30 mm" in out
     assert len(out.splitlines()) < 30
+
+
+def test_one_key_gets_a_report_about_the_key():
+    shaft = {"kind": "shaft", "diameter": "40 mm", "torque": "250 N.m"}
+    key = {"kind": "key", "shaft": "s", "material": "S45C normalised", "sf2": 2, "load": "gradual"}
+    key |= {"width": "12 mm", "height": "8 mm", "length": "50 mm"}
+    design = {"rules": ["sularso"], "components": {"s": shaft, "k": key}}
+    assert "reference_only" in check(design).notices[0].message
+    shaft["reference_only"] = True
+    report = check(design)
+    assert (report.verdict, {it.component for it in report.findings}) == ("pass", {"k"})

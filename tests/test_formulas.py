@@ -190,5 +190,6 @@ def test_mathml_keeps_the_brackets_that_matter():
         return "".join(ElementTree.fromstring(mathml.to_mathml(parse(formula))).itertext())
 
     assert flat("a * (b + tau_max)") == "a·(b+τmax)"
+    assert (flat("a / (b / c)"), flat("a / b / c")) == ("a(bc)", "(ab)c")
     assert flat("(2 mm)^3") == "(2\u202fmm)3"
     assert mathml.to_mathml(parse("(a + b) / c")).startswith("<mfrac><mrow><mi>a</mi>")

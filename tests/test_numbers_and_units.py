@@ -142,6 +142,7 @@ def test_a_field_reads_its_value(path, text, decimal, value):
         ("shaft.diameter", "130 kW", "power"),
         ("shaft.diameter", "130 mmm", "not a known unit"),
         ("shaft.diameter", "Des-40", "date"),
+        ("shaft.diameter", "12-40", "date"),
         ("propeller_cone.taper", "01:10:00", "time"),
         ("propeller_cone.taper", "12:1", "1:n"),
         ("drive.gear_ratio", "1:4.5", "n:1"),

@@ -24,7 +24,7 @@ from checker.reports.layout import WIDTH
 def explain_command(
     design_path: Path, rule: str, component: str | None, folders: tuple[Path, ...]
 ) -> int:
-    """Show how one finding was derived, down to its inputs and sources.
+    """Derive one finding, down to its inputs and sources.
 
     RULE is ID/RULE, or the rule's name alone for each of the design's rulebooks that has it.
     """

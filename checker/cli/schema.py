@@ -15,7 +15,7 @@ from checker.knowledge.library import Library
 @library_option
 @output_option
 def schema_command(name: str, folders: tuple[Path, ...], output: Path | None) -> int:
-    """Print the JSON Schema of a file format, for an editor or a validator."""
+    """Print the JSON Schema of a file format."""
     library = Library(folders)
     emit(
         json.dumps(schema(name, library), ensure_ascii=False, indent=2) + "\n",

@@ -103,7 +103,7 @@ class FieldReader:
         return field, self.field(MATERIAL, names[1])
 
     def read(self, text: Text, field: Field) -> Input:
-        """For a material field, the result names a material and goes to `material`."""
+        """For a material field, the result names a listed material; `_material` puts it to use."""
         if field.form == "link":
             name = self.component_name(text)
             if (kind := self.kind_of.get(name, field.type.kind)) != field.type.kind:
@@ -130,7 +130,7 @@ def _material(name: str, base: Input | None, stated: dict[str, Input]) -> Input 
         if entry and key in entry.properties:
             listed_value = entry.properties[key].text
             notices += (
-                f"{key} is the design's {own.text}, in place of {listed_value} for {entry.name}.",
+                f"The design's {key} of {own.text} overrides {listed_value} for {entry.name}.",
             )
     return Input(use, entry.name if entry else "as stated", place, notices)
 

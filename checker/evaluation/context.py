@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Iterator
 
 from checker.design.as_read import stated_inputs
+from checker.design.consistency import links_of
 from checker.design.model import Component, Design, MaterialUse
 from checker.design.scope import Scopes
 from checker.evaluation.report import (
     Default,
+    Finding,
     InputUsed,
     MaterialUsed,
     NotCovered,
@@ -37,6 +39,18 @@ def notices_of(components: Iterable[Component], remarks: Iterable[str] = ()) -> 
             for message in stated.notices:
                 subjects.setdefault(message, []).append(f"{component.name}.{path}")
     return tuple(Notice(message, tuple(about)) for message, about in subjects.items())
+
+
+def reference_hints(design: Design, findings: Iterable[Finding]) -> Iterator[str]:
+    """For a component that seems to be described only because a checked one links to it."""
+    statuses: dict[str, set[str]] = {}
+    for finding in findings:
+        if finding.level == "requirement" and finding.status != "not_applicable":
+            statuses.setdefault(finding.component, set()).add(finding.status)
+    checked = (name for name, own in statuses.items() if own & {"pass", "fail"})
+    linked = (it for name in checked for it in links_of(design.components[name], design.kinds))
+    for name in dict.fromkeys(it for it in linked if statuses.get(it) == {"missing"}):
+        yield f"If {name} is there only for the parts linked to it, give it `reference_only: yes`."
 
 
 def not_covered(design: Design, examined: set[str]) -> NotCovered:

@@ -37,7 +37,10 @@ def evaluate(design: Design, case: str | None = None) -> Report:
         findings=tuple(findings),
         comparisons=compare(findings),
         claims=audit(design, findings),
-        notices=context.notices_of(design.components.values(), design.remarks),
+        notices=context.notices_of(
+            design.components.values(),
+            (*design.remarks, *context.reference_hints(design, findings)),
+        ),
         defaults=tuple(defaults),
         not_covered=context.not_covered(design, examined),
         evidence={mark: decided.count(mark) for mark in get_args(Evidence)},

@@ -94,11 +94,19 @@ def _fraction(top: Tree, bottom: Tree) -> str:
     if isinstance(top, Operation) and top.operator == "*" and _has_fraction(top.operands[0]):
         last = Operation("/", (top.operands[1], bottom))
         return _tag("mrow", _operands(top)[0], _operator("*"), to_mathml(last))
-    return _tag("mfrac", to_mathml(top), to_mathml(bottom))
+    # Stacked without brackets, a / (b / c) would look the same as a / b / c.
+    return _tag(
+        "mfrac",
+        *(_fenced(to_mathml(it)) if _is_fraction(it) else to_mathml(it) for it in (top, bottom)),
+    )
+
+
+def _is_fraction(node: Tree) -> bool:
+    return isinstance(node, Operation) and node.operator == "/"
 
 
 def _has_fraction(node: Tree) -> bool:
-    return any(isinstance(it, Operation) and it.operator == "/" for it in tree.walk(node))
+    return any(map(_is_fraction, tree.walk(node)))
 
 
 def to_mathml(node: Tree) -> str:

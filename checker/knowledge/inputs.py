@@ -25,6 +25,7 @@ BOOLEANS = dict.fromkeys(("yes", "y", "true", "ya", "benar", "1"), True) | dict.
 _MONTHS = "jan|feb|mar|apr|may|mei|jun|jul|aug|agu|agt|sep|oct|okt|nov|dec|des"
 _DATE_OR_TIME = re.compile(
     rf"\d+[-/. ]({_MONTHS})[a-z]*([-/. ]\d+)?|({_MONTHS})[a-z]*[-/. ]\d+"
+    r"|\d\d?-\d{1,4}"
     r"|\d{1,4}([-/])\d\d?\4\d{1,4}([ T].*)?|\d+([:.])\d\d\6\d\d( [ap]m)?|0\d:\d\d|\d+:\d\d [ap]m",
     re.IGNORECASE,
 )
@@ -55,8 +56,8 @@ def read_input(text: Text, field: Field, units: Units, decimal: DecimalMark | No
         )
     if text.dated or (field.is_numeric and _DATE_OR_TIME.fullmatch(text)):
         raise Refusal(
-            f"{quoted(text)} is a date or a time; a spreadsheet may have changed what was typed",
-            "format the cell as text and type the value again",
+            f"{quoted(text)} looks like a date or a time, which a spreadsheet may have made of it",
+            "give one value; format the cell as text before typing it again",
         )
     if field.is_numeric:
         return _quantity(text, field, units, decimal)

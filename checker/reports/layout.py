@@ -13,7 +13,7 @@ def wrapped(text: str, indent: int = 0, first: str = "") -> list[str]:
     return textwrap.wrap(
         " ".join(text.split()),
         WIDTH,
-        initial_indent=first.ljust(indent),
+        initial_indent=first if first.isspace() else first.ljust(indent),
         subsequent_indent=margin,
         break_on_hyphens=False,
     ) or [first.rstrip()]

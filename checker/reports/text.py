@@ -46,7 +46,7 @@ def _comparison_lines(comparison: Comparison) -> Iterator[str]:
         used = quantities.utilisation_text(limit.utilisation, limit.status)
         alike.setdefault((marks, *quantities.figures(limit), used), []).append(limit.rulebook)
     for (mark, *cells), books in alike.items():
-        names = f"{', '.join(books)} {mark}"
+        names = f"{', '.join(books) if len(alike) > 1 else f'all {len(books)} alike'} {mark}"
         *lines, last = wrapped(names, _INDENT)
         yield from lines
         yield from _row(last, *cells)

@@ -12,7 +12,7 @@ values:
   D: {title: Pitch circle diameter, from: pitch_circle, unit: mm}
   F:
     title: Force on each effective bolt
-    formula: Td / (D / 2) / (effective_fraction * z)
+    formula: 2 * Td / (D * effective_fraction * z)
     unit: kgf
   tau:
     title: Shear stress in a bolt

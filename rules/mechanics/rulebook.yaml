@@ -29,6 +29,8 @@ sources:
   skf-loads:
     title: SKF, deep groove ball bearings, loads
     url: skf.com/sg/products/bearings-units-housings/ball-bearings/deep-groove-ball-bearings/loads/index.html
+    note: Only an excerpt of the page was read.
   skf-designations:
     title: SKF, Basic designations
     url: skf.com/uk/products/bearings-units-housings/roller-bearings/principles/bearing-data-general/designations/basic-designations/index.html
+    note: Only an excerpt of the page was read.

@@ -9,7 +9,7 @@ from checker.design.consistency import all_checks, broken_constraints
 from checker.design.model import Component
 from checker.design.scope import Scopes
 from checker.evaluation.judge import Outcome, judge
-from checker.figures import with_unit
+from checker.figures import TOLERANCE, with_unit
 from checker.formula.compiled import Compiled
 from checker.formula.tree import Name
 from checker.formula.unknown import Unknown
@@ -62,7 +62,7 @@ def _mismatch(name: str, got: Any, own: Unit | None, wanted: Text, units: Units)
         number = read_number(wanted, "point")
         unit = unit_of(number, wanted, own or PLAIN, units)
         value = unit.from_base(got)
-        if abs(value - number.value) > number.last_digit / 2 + 1e-9 * abs(value):
+        if abs(value - number.value) > number.last_digit / 2 + TOLERANCE * abs(value):
             yield f"{name} is {with_unit(value, unit.name, 9)}, not {wanted}"
 
 

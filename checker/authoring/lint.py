@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from checker.evaluation.judge import DECIDED
 from checker.formula.tree import Call
 from checker.formula.unknown import Unknown
 from checker.knowledge.kinds import Kinds
@@ -51,7 +52,7 @@ def lint(book: Rulebook, common: Kinds, problems: Problems, *, loaded_whole: boo
 def _lacking_examples(book: Rulebook) -> Iterator[Problem]:
     for name, rule in book.rules.items():
         statuses = {example.expect.status for example in rule.spec.examples}
-        if lacking := [status for status in ("pass", "fail") if status not in statuses]:
+        if lacking := [status for status in DECIDED if status not in statuses]:
             cause = f"no example expects {listed(lacking)}"
             yield Problem(rule.place, name, cause, "give the rule a passing and a failing example")
         for example in rule.spec.examples:

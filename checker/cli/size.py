@@ -27,6 +27,8 @@ def size_command(
     Exit status: 0 a range was found, 1 nothing passes, 3 an undecided rule could change the answer.
     """
     sizing = size(load_design(design, Library(folders), rule_names(rules)), field)
-    as_json = json.dumps(plain(sizing), ensure_ascii=False, indent=2) + "\n"
-    emit(as_json if format_ == "json" else sizing_text(sizing))
+    if format_ == "json":
+        emit(json.dumps(plain(sizing), ensure_ascii=False, indent=2) + "\n")
+    else:
+        emit(sizing_text(sizing))
     return EXIT_STATUS[sizing.verdict]

@@ -58,7 +58,7 @@ def _loadable(library: Library) -> list[Rulebook]:
 
 
 def _lines(tested: Tested, mutate: bool) -> list[str]:
-    state = f"{counted(len(tested.problems), 'problem')}" if tested.problems else "clean"
+    state = counted(len(tested.problems), "problem") if tested.problems else "clean"
     size = f"{counted(tested.rules, 'rule')}, {counted(tested.examples, 'example')}"
     lines = [f"{tested.id}: {size}, {state}"]
     lines += map(str, tested.problems)

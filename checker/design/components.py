@@ -65,17 +65,17 @@ class FieldReader:
     def field(self, kind: str, name: str) -> Field:
         """A field of a rulebook that was not chosen is still read, so one design serves many."""
         fields, key = self.kinds[kind].fields, fold(name)
+        if key in fields:
+            return fields[key]
         known = dict.fromkeys(fields)
-        for book in self._other_books() if key not in fields else ():
+        for book in self._other_books():
             theirs = book.vocabulary.kinds[kind].fields if kind in book.vocabulary.kinds else {}
             known |= dict.fromkeys(theirs)
             if key in theirs:
                 fields[key] = theirs[key]
-                break
-        if key not in fields:
-            fix = "put a space after the colon" if ":" in name else suggest(key, known)
-            raise Refusal(f"{quoted(name)} is not a field of {kind}", fix)
-        return fields[key]
+                return fields[key]
+        fix = "put a space after the colon" if ":" in name else suggest(key, known)
+        raise Refusal(f"{quoted(name)} is not a field of {kind}", fix)
 
     def component_name(self, name: str) -> str:
         if fold(name) not in self.names:

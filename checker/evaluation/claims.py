@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from checker.design.model import Claim, Design
+from checker.evaluation.judge import DECIDED
 from checker.evaluation.report import ClaimResult, Finding, Quantity
 from checker.figures import stored
 from checker.formula.comparing import COMPARISONS
@@ -70,7 +71,7 @@ def _audit(claim: Claim, finding: Finding | None, units: Units) -> ClaimResult:
 
 
 def _recomputed(claim: Claim, finding: Finding) -> Quantity | None:
-    decided = finding.status in ("pass", "fail")
+    decided = finding.status in DECIDED
     if claim.figure != "value":
         figure: Quantity | None = getattr(finding, claim.figure)
         if figure is None and decided:

@@ -3,10 +3,9 @@
 from collections.abc import Iterable
 from math import inf
 
+from checker.evaluation.judge import DECIDED
 from checker.evaluation.report import Comparison, Finding, Limit
 from checker.formula.comparing import same
-
-DECIDED = ("pass", "fail")
 
 
 def compare(findings: Iterable[Finding]) -> tuple[Comparison, ...]:

@@ -6,6 +6,7 @@ from checker.design.as_read import stated_inputs
 from checker.design.consistency import links_of
 from checker.design.model import Component, Design, MaterialUse
 from checker.design.scope import Scopes
+from checker.evaluation.judge import DECIDED
 from checker.evaluation.report import (
     Default,
     Finding,
@@ -47,7 +48,7 @@ def reference_hints(design: Design, findings: Iterable[Finding]) -> Iterator[str
     for finding in findings:
         if finding.level == "requirement" and finding.status != "not_applicable":
             statuses.setdefault(finding.component, set()).add(finding.status)
-    checked = (name for name, own in statuses.items() if own & {"pass", "fail"})
+    checked = (name for name, own in statuses.items() if own.intersection(DECIDED))
     linked = (it for name in checked for it in links_of(design.components[name], design.kinds))
     for name in dict.fromkeys(it for it in linked if statuses.get(it) == {"missing"}):
         yield f"If {name} is there only for the parts linked to it, give it `reference_only: yes`."

@@ -4,11 +4,12 @@ from typing import get_args
 
 from checker.design.as_read import as_read
 from checker.design.model import Design
+from checker.design.scope import Scopes
 from checker.evaluation import context
 from checker.evaluation.claims import audit
-from checker.evaluation.comparisons import DECIDED, compare
+from checker.evaluation.comparisons import compare
 from checker.evaluation.findings import finding_of
-from checker.evaluation.judge import judge_design, verdict_of
+from checker.evaluation.judge import DECIDED, applications, judge, verdict_of
 from checker.evaluation.report import Default, Finding, Report
 from checker.evaluation.trace import Tracer
 from checker.knowledge.specs import Evidence
@@ -18,7 +19,9 @@ from checker.version import VERSION
 def evaluate(design: Design, case: str | None = None) -> Report:
     findings: list[Finding] = []
     defaults: dict[Default, None] = {}
-    for _, scopes, outcomes in judge_design(design):
+    for chosen, pairs in applications(design):
+        scopes = Scopes(chosen.book.vocabulary.namespace, design.components)
+        outcomes = [judge(rule, scopes[name]) for rule, name in pairs]
         tracer = Tracer(design.library.units)
         own = [finding_of(outcome, tracer) for outcome in outcomes]
         # Printing a formula also works out operands that did not count, and their defaults.

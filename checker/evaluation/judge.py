@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from checker.design.model import Design
-from checker.design.scope import Scope, Scopes
+from checker.design.scope import Scope
 from checker.formula.printer import to_text
 from checker.formula.requirement import Measured
 from checker.formula.unknown import Unknown, merged
@@ -13,6 +13,7 @@ from checker.knowledge.rules import Rule
 from checker.knowledge.specs import Status
 
 Verdict = Literal["pass", "fail", "incomplete"]
+DECIDED = ("pass", "fail")
 WORST_FIRST = ("refused", "fail", "incomplete", "pass")
 
 
@@ -79,9 +80,3 @@ def applications(design: Design) -> Iterator[tuple[Chosen, list[tuple[Rule, str]
             by_kind.setdefault(rule.kind, []).append(rule)
         examined = (it for it in design.components.values() if not it.reference_only)
         yield chosen, [(rule, it.name) for it in examined for rule in by_kind.get(it.kind, ())]
-
-
-def judge_design(design: Design) -> Iterator[tuple[Chosen, Scopes, list[Outcome]]]:
-    for chosen, pairs in applications(design):
-        scopes = Scopes(chosen.book.vocabulary.namespace, design.components)
-        yield chosen, scopes, [judge(rule, scopes[name]) for rule, name in pairs]

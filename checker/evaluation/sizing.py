@@ -7,7 +7,7 @@ from typing import Literal
 
 from checker.design.model import Design
 from checker.evaluation.findings import reason_of
-from checker.evaluation.judge import Outcome, Verdict
+from checker.evaluation.judge import DECIDED, Outcome, Verdict
 from checker.evaluation.probing import Probe, Prober
 from checker.evaluation.report import Quantity
 from checker.evaluation.results import quantity
@@ -69,7 +69,7 @@ def size(design: Design, path: str) -> Sizing:
     prober = Prober(design, path)
     probes = survey(prober)
     outcomes = [outcome for probe in probes for outcome in probe.outcomes]
-    decided = {_key(it) for it in outcomes if it.status in ("pass", "fail")}
+    decided = {_key(it) for it in outcomes if it.status in DECIDED}
     if all(outcome.status == "not_applicable" for outcome in outcomes):
         cause = f"no requirement of the chosen rulebooks depends on {prober.path} in this design"
         raise Refusal(cause, "name another field, or choose other rulebooks with --rules")

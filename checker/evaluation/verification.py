@@ -5,6 +5,7 @@ import json
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from jsonschema import Draft202012Validator
@@ -47,8 +48,13 @@ class Verification:
         return not (self.edited or self.differences)
 
 
+@cache
+def _validator() -> Draft202012Validator:
+    return Draft202012Validator(report_schema())
+
+
 def verify(stored: Data, library: Library) -> Verification:
-    faults = Draft202012Validator(report_schema()).iter_errors(stored)
+    faults = _validator().iter_errors(stored)
     malformed = [
         f"{it.json_path}: {shorten(it.message, 120)}" for it in itertools.islice(faults, 10)
     ]

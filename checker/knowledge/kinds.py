@@ -118,8 +118,8 @@ def merged(all_kinds: Iterable[Kinds], problems: Problems) -> Kinds:
     return total
 
 
-def _check_agreement(old: Field | None, new: Field) -> None:
-    if old and not old.agrees_with(new):
+def _check_agreement(old: Field, new: Field) -> None:
+    if not old.agrees_with(new):
         cause = f"this field has another type at {old.place}"
         raise Refusal(cause, "give both the same dimension, choices or link, or rename one")
 

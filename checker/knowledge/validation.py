@@ -52,7 +52,7 @@ _WRONG_SHAPE = {
 class Spec(BaseModel):
     """A part of a knowledge file, as written."""
 
-    model_config = ConfigDict(extra="forbid", defer_build=True, use_attribute_docstrings=False)
+    model_config = ConfigDict(extra="forbid", defer_build=True)
     _place: Place = PrivateAttr()
 
     @property

@@ -30,7 +30,7 @@ def leaf_origin(step: Step) -> str:
 
 
 def sources_of(report: Report, finding: Finding) -> list[Source]:
-    book = next(book for book in report.rulebooks if book.id == finding.rulebook)
+    book = quantities.rulebook_of(report, finding)
     return [source for source in book.sources if source.id in finding.seen_in]
 
 
@@ -78,7 +78,7 @@ def explanation(report: Report, finding: Finding) -> str:
     subjects = {f"{step.component}.{step.symbol}" for step in leaves}
     if notices := [it for it in report.notices if subjects.intersection(it.subjects)]:
         lines += bullets("Notices", basis.notice_lines(notices))
-    book = next(book for book in report.rulebooks if book.id == finding.rulebook)
+    book = quantities.rulebook_of(report, finding)
     unconfirmed = "" if finding.clause_confirmed else " No source showed this clause number."
     source = [
         basis.rulebook_lines(book)[0],

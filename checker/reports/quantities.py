@@ -8,6 +8,7 @@ from checker.evaluation.report import (
     Quantity,
     Report,
     Result,
+    RulebookUsed,
 )
 from checker.evaluation.results import result_text
 from checker.figures import digits_to_tell_apart, figure, with_unit
@@ -83,8 +84,12 @@ def value_text(result: Result, also_show: Mapping[str, str], digits: int = 6) ->
     return result_text(result, digits) + beside
 
 
+def rulebook_of(report: Report, finding: Finding) -> RulebookUsed:
+    return next(book for book in report.rulebooks if book.id == finding.rulebook)
+
+
 def also_show_of(report: Report, finding: Finding) -> dict[str, str]:
-    return next(book.also_show for book in report.rulebooks if book.id == finding.rulebook)
+    return rulebook_of(report, finding).also_show
 
 
 def utilisation_text(utilisation: float | None, status: str) -> str:

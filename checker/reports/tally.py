@@ -5,7 +5,7 @@ from collections import Counter
 from checker.design.model import Design
 from checker.evaluation import context
 from checker.evaluation.batch import Judged
-from checker.evaluation.judge import WORST_FIRST, worst
+from checker.evaluation.judge import DECIDED, WORST_FIRST, worst
 from checker.evaluation.report import Default, Notice, RulebookUsed
 from checker.knowledge.specs import Evidence
 from checker.problems import Problem
@@ -37,7 +37,7 @@ class Tally:
         for outcome in (it for it in common.outcomes if it.status != "not_applicable"):
             self._designs[-1][1].add(outcome.scope.component.name)
             self._requirements[outcome.status] += outcome.rule.is_requirement
-            self.evidence[outcome.rule.spec.evidence] += outcome.status in ("pass", "fail")
+            self.evidence[outcome.rule.spec.evidence] += outcome.status in DECIDED
             for why in (*(f"Needs {it}" for it in outcome.missing), *outcome.reasons):
                 cases = self._undecided.setdefault(why.rstrip("."), [])
                 if cases[-1:] != [name]:
